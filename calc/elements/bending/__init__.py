@@ -1,0 +1,1 @@
+"""Normal sections of beams and slabs without prestress."""

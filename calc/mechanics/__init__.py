@@ -1,0 +1,1 @@
+"""What every norm shares: sections, bars, the stress block, the deformation solver."""

@@ -1,0 +1,81 @@
+"""СНиП II-21-75: marks of concrete, кгс and см, and the notation of its time."""
+
+from calc.sheet.units import KGF_CM
+
+from ..materials import TABLE_VALUES
+from ..norm import Norm
+from ..sources import SNIP_75
+from .tables import CONCRETES, STEELS
+
+NOTATION = {
+    "R_b": "R_пр",
+    "R_bt": "R_р",
+    "R_b,ser": "R_прII",
+    "R_bt,ser": "R_рII",
+    "E_b": "E_б",
+    "γ_b2": "m_б1",
+    "R_s": "R_а",
+    "R_sc": "R_а.с",
+    "R_sw": "R_а.х",
+    "R_sp": "R_а.н",
+    "R_s,ser": "R_аII",
+    "E_s": "E_а",
+    "A": "F",
+    "A_s": "F_а",
+    "A'_s": "F'_а",
+    "A_s,min": "F_а.мин",
+    "A_s1": "F_а1",
+    "A_s2": "F_а2",
+    "R_s1": "R_а1",
+    "R_s2": "R_а2",
+    "A_sp": "F_н",
+    "A'_sp": "F'_н",
+    "A_sw": "F_х",
+    "b'_f": "b'_п",
+    "h'_f": "h'_п",
+    "b_f": "b_п",
+    "h_f": "h_п",
+    "α_m": "A_0",
+    "α_R": "A_R",
+    "ζ": "η",
+    "ω": "ξ_0",
+    "σ_sR": "σ_А",
+    "σ_sc,u": "σ_с.пред",
+    "σ_s": "σ_а",
+    "σ_sp": "σ_02",
+    "σ'_sp": "σ'_02",
+    "σ_sc": "σ'_с",
+    "γ_s6": "m_а4",
+    "γ_sp": "m_т",
+    "M_u": "M_сеч",
+    "M_f": "M_п",
+    "M_l": "M_дл",
+    "N_l": "N_дл",
+    "N_s": "N_а",
+    "N_f": "N_п",
+    "N_cr": "N_кр",
+    "x_R": "x_гр",
+    "μ_min": "μ_мин",
+    "μ_max": "μ_макс",
+    "q_sw": "q_х",
+    "Q_b": "Q_б",
+    "φ_l": "k_дл",
+    "δ_e": "t",
+    "I": "J",
+    "I_s": "J_а",
+}
+
+NORM = Norm(
+    name="snip75",
+    order=3,
+    source=SNIP_75,
+    system=KGF_CM,
+    notation=NOTATION,
+    concretes=CONCRETES,
+    steels=STEELS,
+    concrete_noun=("марка", "марки"),
+    gamma_b=0.85,
+    gamma_b_hint="0,85 — обычные условия; 1,0 — влажная среда; 1,1 — с ветровой или крановой нагрузкой.",
+    # No table number of this norm could be confirmed, so none is cited.
+    tables=dict.fromkeys((*TABLE_VALUES, "Rs_ser", "gamma_b"), SNIP_75.at()),
+)

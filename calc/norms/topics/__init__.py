@@ -1,0 +1,1 @@
+"""What a calculator may ask of a norm, one module for each topic."""

@@ -1,0 +1,35 @@
+"""Pieces of HTML and wording that the page and the note share."""
+
+from __future__ import annotations
+
+from calc.sheet.items import Table
+from calc.sheet.markup import Notation
+
+from .math_html import prose_html
+
+
+def cited(sentence: str, citation: str) -> str:
+    """The citation goes inside the sentence's full stop."""
+    if not citation:
+        return sentence
+    return f"{sentence[:-1]} {citation}." if sentence.endswith(".") else f"{sentence} {citation}"
+
+
+def table_html(table: Table, caption: str, notation: Notation) -> str:
+    columns = len(table.head)
+    wordy = [any(len(row) > 1 and len(row[index]) > 22 for row in table.rows) for index in range(columns)]
+    head = "".join(f'<th scope="col">{prose_html(cell, notation)}</th>' for cell in table.head)
+    rows = []
+    for row in table.rows:
+        if len(row) == 1 < columns:
+            cells = f'<td class="subhead" colspan="{columns}">{prose_html(row[0], notation)}</td>'
+        else:
+            cells = "".join(
+                f"""<td{' class="words"' if is_wordy else ""}>{prose_html(cell or "—", notation)}</td>"""
+                for cell, is_wordy in zip(row, wordy, strict=True)
+            )
+        rows.append(f"<tr>{cells}</tr>")
+    return (
+        f"<table><caption>{prose_html(caption, notation)}</caption>"
+        f"<thead><tr>{head}</tr></thead><tbody>{''.join(rows)}</tbody></table>"
+    )

@@ -1,0 +1,10 @@
+from django.urls import include, path
+
+urlpatterns = [
+    path("", include("calc.web.urls")),
+]
+
+handler400 = "rcweb.errors.bad_request"
+handler403 = "rcweb.errors.forbidden"
+handler404 = "rcweb.errors.not_found"
+handler500 = "rcweb.errors.server_error"
