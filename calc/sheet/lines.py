@@ -10,7 +10,7 @@ from .expr import FUNCTIONS, Call, Constant, Expr, InUnit, Power, Product, Quoti
 from .formula import Row, Sign, Upright, display
 from .items import Comparison, Step
 from .markup import Notation, Symbol, spell
-from .numbers import DIGITS, Printed, printed, with_unit
+from .numbers import DIGITS, NBSP, Printed, printed, with_unit
 from .units import NO_DIM, PERCENT, System, Unit
 
 _MOST_DIGITS = 16
@@ -133,24 +133,32 @@ def step_line(step: Step, notation: Notation) -> Line:
     return Line(symbol, formula, [] if isinstance(expr, Value | Constant) else substituted, result, unit, spoken)
 
 
-def comparison_row(comparison: Comparison, system: System, notation: Notation) -> Row:
+def _compared(comparison: Comparison, system: System) -> tuple[Unit, list[tuple[str, Printed]]]:
     """Both sides in one unit, with enough figures for the printed sign to be the true one."""
     sides = (comparison.left, comparison.right)
     term = next(side.term for side in sides if isinstance(side, Value))
-    if any(isinstance(side, Value) and side.term.kind is PERCENT for side in sides):
-        unit = system.spoken(PERCENT)
-    else:
-        unit = system.spoken(term.kind)
+    in_percent = any(isinstance(side, Value) and side.term.kind is PERCENT for side in sides)
+    unit = system.spoken(PERCENT if in_percent else term.kind)
     values = [side if isinstance(side, Value) else Value(term, side.value, exact=True) for side in sides]
     for digits in range(DIGITS, _MOST_DIGITS):
         left, right = (figure(value, unit, digits) for value in values)
         if (left.value >= right.value if comparison.at_least else left.value <= right.value) == comparison.holds:
             break
-    row: Row = []
-    for side, amount in zip(sides, (left, right), strict=True):
-        if row:
-            row.append(Sign(comparison.sign))
-        if isinstance(side, Value):
-            row += [spell(side.term.symbol, notation), Sign("=")]
-        row += _measured(amount, unit)
-    return row
+    symbols = [side.term.symbol if isinstance(side, Value) else "" for side in sides]
+    return unit, list(zip(symbols, (left, right), strict=True))
+
+
+def comparison_row(comparison: Comparison, system: System, notation: Notation) -> Row:
+    unit, sides = _compared(comparison, system)
+    rows: list[Row] = [
+        [spell(symbol, notation), Sign("="), *_measured(amount, unit)] if symbol else _measured(amount, unit)
+        for symbol, amount in sides
+    ]
+    return [*rows[0], Sign(comparison.sign), *rows[1]]
+
+
+def comparison_text(comparison: Comparison, system: System) -> str:
+    """The same inside a sentence."""
+    unit, sides = _compared(comparison, system)
+    left, right = ((f"${symbol}${NBSP}={NBSP}" if symbol else "") + with_unit(amount, unit) for symbol, amount in sides)
+    return f"{left}{NBSP}{comparison.sign} {right}"

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from calc.sheet.items import Table
-from calc.sheet.markup import Notation
+from calc.sheet.items import Check, Comparison, Table
+from calc.sheet.lines import comparison_text
+from calc.sheet.markup import Notation, lowered
+from calc.sheet.units import System
 
 from .math_html import prose_html
 
@@ -13,6 +15,14 @@ def cited(sentence: str, citation: str) -> str:
     if not citation:
         return sentence
     return f"{sentence[:-1]} {citation}." if sentence.endswith(".") else f"{sentence} {citation}"
+
+
+def comparison_sentence(comparison: Comparison, lead: str, system: System) -> str:
+    """A comparison that needs no line of its own."""
+    text, outcome = comparison_text(comparison, system), lowered(comparison.outcome)
+    if isinstance(comparison, Check):
+        return f"{lead}: {text} — {outcome}"
+    return f"{lead + '. ' if lead else ''}Так как {text}, {outcome}" if outcome else f"{lead or 'Получаем'}: {text}."
 
 
 def table_html(table: Table, caption: str, notation: Notation) -> str:

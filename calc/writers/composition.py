@@ -10,7 +10,7 @@ from calc.sheet.lines import comparison_row, stated_units, step_line
 from calc.sheet.markup import Notation, capitalised
 from calc.sheet.report import Report
 
-from .blocks_html import cited
+from .blocks_html import cited, comparison_sentence
 
 
 @dataclass(frozen=True)
@@ -58,7 +58,7 @@ class Composer:
             return ""
         if ref.source not in self.sources:
             self.sources.append(ref.source)
-        place = ", " + ref.place.replace(". ", ".\u00a0") if ref.place else ""
+        place = ",\u00a0" + ref.place.replace(". ", ".\u00a0") if ref.place else ""
         return f"[{self.sources.index(ref.source) + 1}{place}]"
 
     def _next(self, series: str) -> int:
@@ -93,7 +93,7 @@ class Composer:
 
     def _add_item(self, item: items.Item, following: items.Item | None, report: Report) -> None:
         sheet, notation, blocks = report.sheet, report.sheet.notation, self.blocks
-        continued = isinstance(following, items.Step | items.Comparison) and not following.lead
+        continued = isinstance(following, items.Step) and not following.lead
         match item:
             case items.Heading(text, level):
                 blocks.append(Title(text, level + 1, notation))
@@ -108,11 +108,13 @@ class Composer:
                 blocks.append(Equation(step_line(item, notation).row(), "," if continued else ".", number))
                 if units and not item.lead:
                     blocks.append(Prose(f"Здесь {units}.", notation))
-            case items.Comparison():
+            case items.Check(detailing=False):
                 self._add_lead(item.lead, item.ref, report)
                 blocks.append(Equation(comparison_row(item, sheet.system, notation), "."))
-                if item.outcome:
-                    blocks.append(Prose(item.outcome, notation))
+                blocks.append(Prose(item.outcome, notation))
+            case items.Comparison():
+                lead = cited(item.lead, self._cite_within(item.ref, report)) if item.lead else ""
+                blocks.append(Prose(comparison_sentence(item, lead, sheet.system), notation))
             case items.Figure() | items.Table():
                 self._add_captioned(item, notation)
 

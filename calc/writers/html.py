@@ -13,7 +13,7 @@ from calc.sheet.markup import capitalised, plain
 from calc.sheet.numbers import fixed
 from calc.sheet.report import Report
 
-from .blocks_html import table_html
+from .blocks_html import comparison_sentence, table_html
 from .linear import linear
 from .math_html import prose_html, wrapping_html
 
@@ -109,8 +109,11 @@ class Results:
         return f'<div class="step" data-step="{step.name}" data-value="{line.result.python}">{lead}{formula}</div>'
 
     def _comparison(self, comparison: items.Comparison) -> str:
+        if not isinstance(comparison, items.Check):
+            sentence = comparison_sentence(comparison, comparison.lead, self.sheet.system)
+            return f"<p>{self.prose(sentence)}{self._ref(comparison.ref)}</p>"
         lead = f"<p>{self.prose(comparison.lead)}{self._ref(comparison.ref)}</p>" if comparison.lead else ""
-        mood = (" passes" if comparison.holds else " fails") if isinstance(comparison, items.Check) else ""
+        mood = " passes" if comparison.holds else " fails"
         formula = self._formula(comparison_row(comparison, self.sheet.system, self.notation))
         return f'<div class="step">{lead}{formula}<p class="outcome{mood}">{self.prose(comparison.outcome)}</p></div>'
 

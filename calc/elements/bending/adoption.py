@@ -260,14 +260,14 @@ def _real_level(sheet: Sheet, member: Member, layout: Layout) -> Value:
     lead = f"При защитном слое {sheet.show(cover)}"
     if len(layout.rows) == 1:
         return sheet.step(
-            A_REAL, cover + d / 2, f"{lead} центр тяжести стержней отстоит от растянутой грани на", member.rules.cover
+            A_REAL, cover + d / 2, f"{lead} находим расстояние от растянутой грани до оси стержней", member.rules.cover
         )
     areas = [Value(Term("row", f"A_s{row}", AREA), sum(map(bar_area, bars))) for row, bars in enumerate(layout.rows, 1)]
     levels = [Value(Term("level", f"a_{row}", LENGTH), level) for row, level in enumerate(layout.levels, 1)]
     gap = sheet.amount(Value(cover.term, member.spacing().gap_for(d.value)))
     lead += (
         f" и зазоре между рядами {gap} оси рядов отстоят от растянутой грани на {sheet.show(levels[0])} "
-        f"и {sheet.show(levels[1])}, а центр тяжести всех стержней — на"
+        f"и {sheet.show(levels[1])}. Находим положение центра тяжести стержней"
     )
     moments = total(*(area * level for area, level in zip(areas, levels, strict=True)))
     return sheet.step(A_REAL, moments / total(*areas), lead, member.rules.cover)

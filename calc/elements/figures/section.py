@@ -7,10 +7,15 @@ from dataclasses import dataclass
 from calc.drawing import DASHED, GREY, INK, TINT, Canvas, Point, dimension_across, dimension_down, leader
 from calc.mechanics.bars import Bars, Layout
 from calc.mechanics.section import Shape
-from calc.sheet import number
+from calc.sheet import fixed
 
 _GAP = 7.0
 _MOST_DRAWN = 60
+
+
+def whole(millimetres: float) -> str:
+    """A dimension as a drawing gives it."""
+    return fixed(millimetres, 0)
 
 
 @dataclass(frozen=True)
@@ -94,21 +99,21 @@ class SectionView:
         x = -self.right - _GAP + 1
         if a is not None:
             level = (self.h - a) * scale
-            dimension_down(canvas, level, self.bottom, x, number(a), -self.half_width(self.h - a))
-            dimension_down(canvas, 0, level, x, number(self.h - a), spill=-1)
+            dimension_down(canvas, level, self.bottom, x, whole(a), -self.half_width(self.h - a))
+            dimension_down(canvas, 0, level, x, whole(round(self.h) - round(a)), spill=-1)
             x -= _GAP
-        dimension_down(canvas, 0, self.bottom, x, number(self.h), -self.right, spill=-1)
+        dimension_down(canvas, 0, self.bottom, x, whole(self.h), -self.right, spill=-1)
         x = self.right + _GAP - 0.5
         if a_c is not None and not shape.flange:
-            dimension_down(canvas, 0, a_c * scale, x, number(a_c), self.right)
+            dimension_down(canvas, 0, a_c * scale, x, whole(a_c), self.right)
         if shape.flange:
             thickness = shape.flange.thickness.value
-            dimension_down(canvas, 0, thickness * scale, x, number(thickness), self.half_width(0))
+            dimension_down(canvas, 0, thickness * scale, x, whole(thickness), self.half_width(0))
         if shape.tension_flange:
             thickness = shape.tension_flange.thickness.value
             top = self.bottom - thickness * scale
-            dimension_down(canvas, top, self.bottom, x, number(thickness), self.half_width(self.h), spill=-1)
+            dimension_down(canvas, top, self.bottom, x, whole(thickness), self.half_width(self.h), spill=-1)
 
     def _width(self, width: float, y: float, source: float | None) -> None:
         half = width * self.scale / 2
-        dimension_across(self.canvas, -half, half, y, number(width), source, spill=-1)
+        dimension_across(self.canvas, -half, half, y, whole(width), source, spill=-1)

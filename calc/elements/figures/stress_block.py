@@ -7,9 +7,9 @@ from dataclasses import dataclass
 
 from calc.drawing import ACCENT, BAR, GREY, THIN, TINT, Canvas, Pen, dimension_down
 from calc.mechanics.section import Shape
-from calc.sheet import Notation, number
+from calc.sheet import Notation
 
-from .section import Reinforcement, SectionView
+from .section import Reinforcement, SectionView, whole
 
 _BODY = 13.0
 _BLOCK = 8.0
@@ -46,7 +46,7 @@ def draw_forces(
         depth = min(x, h) * scale
         canvas.rectangle((face, 0), (face + _BLOCK, depth), THIN, TINT)
         canvas.text((face + _BLOCK / 2, -1.8), "$R_b$")
-        dimension_down(canvas, 0, depth, face - 3, f"$x$ = {number(x, 3)}")
+        dimension_down(canvas, 0, depth, face - 3, f"$x$ = {whole(x)}")
     for force in sorted(forces, key=lambda force: force.depth):
         y = force.depth * scale
         if force.in_steel:

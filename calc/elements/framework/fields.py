@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from calc.norms.norm import Norm
 from calc.sheet import Sheet, Term, Value, literal, number
-from calc.sheet.markup import capitalised
+from calc.sheet.markup import capitalised, lowered
 from calc.sheet.numbers import typed, with_unit
 from calc.sheet.parsing import Unreadable, parse_quantity, split_number
 from calc.sheet.units import COUNT, UNITS, Unit
@@ -58,7 +58,7 @@ class Field:
 
     @property
     def noun(self) -> str:
-        return self.label[:1].lower() + self.label[1:]
+        return lowered(self.label)
 
 
 class Quantity(Field):
