@@ -1,0 +1,1 @@
+"""Loads: a floor build-up, combinations, and the forces in a beam or a column."""

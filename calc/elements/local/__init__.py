@@ -1,0 +1,1 @@
+"""Local action of a load: bearing and punching."""
