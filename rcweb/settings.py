@@ -22,6 +22,7 @@ ALLOWED_HOSTS = [host.strip() for host in os.environ.get("RCWEB_HOSTS", "*").spl
 INSTALLED_APPS = [
     "rcweb",
     "rcweb.accounts",
+    "rcweb.classroom",
     "calc",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -77,6 +78,12 @@ DATABASES = {
 }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 AUTH_USER_MODEL = "accounts.User"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{rule}Validator"}
+    for rule in ("MinimumLength", "CommonPassword", "NumericPassword")
+]
+LOGIN_URL = "login"
+LOGIN_REDIRECT_URL = "classroom:home"
 
 LANGUAGE_CODE = "ru"
 TIME_ZONE = "UTC"

@@ -2,6 +2,8 @@ from django.urls import include, path
 
 urlpatterns = [
     path("", include("calc.web.urls")),
+    path("", include("rcweb.accounts.urls")),
+    path("", include("rcweb.classroom.urls")),
 ]
 
 handler400 = "rcweb.errors.bad_request"

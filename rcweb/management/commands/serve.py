@@ -9,6 +9,7 @@ from django.conf import settings
 from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandParser
 
+from rcweb.accounts.management.commands.instructor import first_start_advice
 from rcweb.server import serve
 
 
@@ -27,5 +28,6 @@ class Command(BaseCommand):
         self.stdout.write(
             f"rcweb is at http://{options['host']}:{options['port']}/ and keeps its data in {settings.DATA_DIR}"
         )
+        self.stdout.write(first_start_advice(), ending="")
         self.stdout.flush()
         serve(options["host"], options["port"], options["workers"])

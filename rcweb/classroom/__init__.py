@@ -1,0 +1,1 @@
+"""Courses, assignments, variants and marks."""
