@@ -10,7 +10,7 @@ from django.http import Http404, QueryDict
 from django.urls import reverse
 
 from calc.elements.framework import Refused, registry
-from calc.elements.framework.problem import UNITS, Problem
+from calc.elements.framework.problem import SETTINGS, Problem, settings_fields
 
 
 def problem_from(name: str, query: QueryDict, norm_key: str = "norm") -> Problem:
@@ -20,15 +20,15 @@ def problem_from(name: str, query: QueryDict, norm_key: str = "norm") -> Problem
     calculator, norm = registry.find(name, query.get(norm_key, ""))
     blank = Problem(calculator, norm, {})
     typed = {key: str(query[key]) for key in query if blank.knows(key)}
-    return blank.changed(typed) if typed.keys() - {UNITS} else Problem.example(calculator, norm).changed(typed)
+    return blank.changed(typed) if typed.keys() - set(SETTINGS) else Problem.example(calculator, norm).changed(typed)
 
 
 def query_of(problem: Problem) -> str:
     """What is empty or at its default is left out, which keeps a shared address short."""
 
     def matters(key: str, text: str) -> bool:
-        field = problem.calculator.field_of(key, problem.norm)
-        default = field.shown(field.default, problem.norm) if field and field.default else problem.norm.system.name
+        field = problem.calculator.field_of(key, problem.norm) or settings_fields(problem.norm).get(key)
+        default = field.shown(field.default, problem.norm) if field and field.default else ""
         return bool(text.strip()) and text != default
 
     return urlencode({"norm": problem.norm.name} | {k: text for k, text in problem.typed.items() if matters(k, text)})

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from django.utils.safestring import SafeString, mark_safe
 
 from calc.elements.framework import Field, Group, Rows, Select, Text
-from calc.elements.framework.problem import Problem, units_field
+from calc.elements.framework.problem import COMPARE, UNITS, Problem, settings_fields
 from calc.elements.framework.registry import norms_of
 from calc.sheet.markup import Notation, plain
 from calc.sheet.parsing import Unreadable
@@ -65,7 +65,9 @@ class ShownForm:
         norms = Select(
             "norm", "Нормы", {each.name: each.title for each in norms_of(calculator.name)}, default=norm.name
         )
-        groups = [Group("Нормы и единицы", [norms, units_field(norm)]), *calculator.groups(norm)]
+        settings = settings_fields(norm)
+        comparing = [settings[COMPARE]] if len(norms.choices) > 1 else []
+        groups = [Group("Нормы и единицы", [norms, settings[UNITS], *comparing]), *calculator.groups(norm)]
         return [
             ShownGroup(
                 group.title,
@@ -81,8 +83,8 @@ class ShownForm:
         calculator, norm = self.problem.calculator, self.problem.norm
 
         def label(key: str) -> str:
-            found = calculator.field_of(key, norm) or calculator.fields(norm).get(key)
-            return plain(found.label, norm.notation) if found else {"norm": "Нормы", "units": "Единицы"}.get(key, key)
+            found = calculator.field_of(key, norm) or calculator.fields(norm).get(key) or settings_fields(norm).get(key)
+            return plain(found.label, norm.notation) if found else "Нормы"
 
         return [(key, label(key), message) for key, message in self.errors.items()]
 

@@ -15,8 +15,8 @@ from django_htmx.http import replace_url
 from django_htmx.middleware import HtmxDetails
 
 from calc.elements.framework import Element, Refused, registry
-from calc.elements.framework.norm_change import under_norm
 from calc.elements.framework.problem import Problem
+from calc.sheet.markup import plain
 from calc.writers.html import Results
 
 from .addresses import PageAddresses, problem_from
@@ -37,8 +37,8 @@ def calculator(request: HttpRequest, name: str) -> HttpResponse:
     query = request.GET
     try:
         if query.get("shown_norm") and query["shown_norm"] != query.get("norm"):
-            problem, notices = under_norm(problem_from(name, query, "shown_norm"), query.get("norm", ""))
-            return calculator_page(request, problem, {"notices": notices})
+            problem, notices = problem_from(name, query, "shown_norm").under(query.get("norm", ""))
+            return calculator_page(request, problem, {"notices": [plain(notice) for notice in notices]})
         problem = problem_from(name, query)
     except Refused as refusal:
         return calculator_page(request, problem_from(name, query, norm_key=""), errors=refusal.errors)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import json
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Any
 
 from calc.elements.framework import Refused
 from calc.elements.framework.inputs import UNPRINTABLE
 from calc.elements.framework.problem import Problem
+from calc.elements.marking import mark
 from calc.sheet.report import Report
 from calc.writers.json import reply
 
@@ -16,6 +17,7 @@ LARGEST_REQUEST = 256 * 1024
 LARGEST_FILE = 20 * 1024 * 1024
 MOST_REQUESTS = 5000
 MOST_INPUTS = 500
+MOST_ANSWERS = 60
 _LONGEST_NAME = 60
 
 
@@ -46,10 +48,20 @@ def answer_all(sent: Any, most: int) -> list[Answered]:
 
 def answer(request: Any) -> Answered:
     try:
-        report = _problem(request).solve().report
+        problem = _problem(request)
+        report = problem.solve().report
+        marks = {"marks": _marks(problem, request["answers"])} if request.get("answers") is not None else {}
     except Refused as refusal:
         return Answered(errors_reply(refusal))
-    return Answered(reply(report), report)
+    return Answered(reply(report) | marks, report)
+
+
+def _marks(problem: Problem, answers: Any) -> dict[str, dict[str, str]]:
+    typed = as_typed(answers, "answers")
+    if len(typed) > MOST_ANSWERS:
+        raise Refused({"answers": f"Слишком много ответов: не более {MOST_ANSWERS}."})
+    marks = mark(problem, typed)
+    return {name: {key: text for key, text in asdict(each).items() if text} for name, each in marks.items()}
 
 
 def errors_reply(refusal: Refused) -> dict[str, Any]:

@@ -1,11 +1,12 @@
 from django.urls import path
 
-from . import api, downloads, pages
+from . import api, downloads, pages, self_check
 
 urlpatterns = [
     path("", pages.catalogue, name="catalogue"),
     path("calc/<slug:name>/", pages.calculator, name="calculator"),
     path("calc/<slug:name>/note.pdf", downloads.note_pdf, name="note-pdf"),
     path("calc/<slug:name>/<slug:figure>.svg", downloads.figure_svg, name="figure-svg"),
+    path("calc/<slug:name>/check/", self_check.self_check, name="self-check"),
     path("api/v1/calc", api.calc, name="api-calc"),
 ]

@@ -5,31 +5,40 @@ from __future__ import annotations
 import logging
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cache, cached_property
 
 from calc.norms import all_norms
 from calc.norms.materials import TABLE_VALUES
 from calc.norms.norm import Norm
-from calc.sheet import Sheet, Stopped
+from calc.sheet import Sheet, Stopped, literal
 from calc.sheet.markup import plain
 from calc.sheet.report import Remedy, Report
 from calc.sheet.sheet import Substitute
 from calc.sheet.units import SYSTEMS
 
 from .calculator import Calculator
+from .comparison import Rival, add_comparison
 from .fields import Select
 from .inputs import Inputs, Refused, parse_inputs
-from .registry import find
+from .norm_change import carry_inputs
+from .registry import find, norms_of
 
 logger = logging.getLogger(__name__)
 
 UNITS = "units"
+COMPARE = "compare"
+SETTINGS = (UNITS, COMPARE)
+"""Inputs that every calculator takes, and that change no result."""
 NO_RESULT = "При этих данных расчёт не имеет решения. Проверьте числа и их единицы."
 
 
-def units_field(norm: Norm) -> Select:
-    choices = {name: system.title for name, system in SYSTEMS.items()}
-    return Select(UNITS, "Единицы в формулах", choices, default=norm.system.name, stated=False)
+@cache
+def settings_fields(norm: Norm) -> dict[str, Select]:
+    systems = {name: system.title for name, system in SYSTEMS.items()}
+    return {
+        UNITS: Select(UNITS, "Единицы в формулах", systems, default=norm.system.name, stated=False),
+        COMPARE: Select(COMPARE, "Сравнить нормы", {"no": "нет", "yes": "да"}, stated=False),
+    }
 
 
 @dataclass(frozen=True)
@@ -54,10 +63,25 @@ class Problem:
         return Problem(calculator, norm, shown)
 
     def knows(self, key: str) -> bool:
-        return key == UNITS or self.calculator.field_of(key, self.norm) is not None
+        return key in SETTINGS or self.calculator.field_of(key, self.norm) is not None
 
     def changed(self, changes: Mapping[str, str]) -> Problem:
         return replace(self, typed={**self.typed, **changes})
+
+    def under(self, norm_name: str) -> tuple[Problem, list[str]]:
+        """The same problem under another norm, and sentences on what had to change."""
+        after = find(self.calculator.name, norm_name)
+        typed, remarks = carry_inputs(self.typed, (self.calculator, self.norm), after, Problem.example(*after).typed)
+        settings = settings_fields(self.norm)
+        typed |= {key: text for key, text in self.typed.items() if key in settings and text != settings[key].default}
+        return Problem(*after, typed), remarks
+
+    def _rival(self, norm: Norm) -> Rival:
+        problem, remarks = self.changed({COMPARE: ""}).under(norm.name)
+        try:
+            return Rival(norm, problem.solve().sheet, remarks)
+        except Refused as refusal:
+            return Rival(norm, None, [literal(message) for message in refusal.errors.values()])
 
     def solve(self, substitute: Substitute | None = None) -> Calculation:
         """Raises `Refused` for impossible input. A failed check is a verdict, not an error."""
@@ -73,7 +97,9 @@ class Problem:
         idle = [key for key in unknown if key in TABLE_VALUES or key == "gamma_b"]
         errors = {key: "В этом расчёте нет такой величины." for key in unknown if key not in idle}
         try:
-            parsed = parse_inputs([*calculator.fields(norm).values(), units_field(norm)], self.typed, norm)
+            parsed = parse_inputs(
+                [*calculator.fields(norm).values(), *settings_fields(norm).values()], self.typed, norm
+            )
         except Refused as refusal:
             raise Refused(errors | refusal.errors) from None
         if errors:
@@ -92,6 +118,9 @@ class Problem:
             if substitute is None:
                 logger.exception("%s has no verdict for %r", calculator.name, self.typed)
             sheet.fail(NO_RESULT)
+        others = [other for other in norms_of(calculator.name) if other is not norm]
+        if parsed.values[COMPARE] == "yes" and others:
+            add_comparison(sheet, calculator, norm, [self._rival(other) for other in others])
         return Calculation(self, sheet, inputs)
 
 
@@ -116,6 +145,6 @@ class Calculation:
 
     def _mends(self, remedy: Remedy) -> bool:
         try:
-            return self.problem.changed({remedy.field: remedy.typed}).solve().sheet.ok
+            return self.problem.changed({remedy.field: remedy.typed, COMPARE: ""}).solve().sheet.ok
         except Refused:
             return False
