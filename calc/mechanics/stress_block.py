@@ -185,26 +185,39 @@ class Capacity:
 
 def capacity(sheet: Sheet, section: Section, strengths: Strengths, As: Value, top: Layer | None = None) -> Capacity:
     """The ultimate moment. Compression steel is left out where counting it would lower the result."""
-    if top is not None:
-        counted, ignored = (_capacity(sheet.scratch(), section, strengths, As, layer) for layer in (top, None))
-        if ignored.M_ult > counted.M_ult:
-            sheet.say(
-                "Сжатая зона неглубока, и арматура $A'_s$ не достигает расчётного сопротивления; "
-                "её учёт занизил бы несущую способность, поэтому в расчёт её не вводим."
-            )
-            top = None
-    return _capacity(sheet, section, strengths, As, top)
+
+    def solve(on: Sheet, layers: Sequence[Layer]) -> Capacity:
+        return capacity_for_tension(on, section, strengths, strengths.Rs * As, layers)
+
+    return with_useful_layers(sheet, [top] if top else [], solve)
 
 
-def _capacity(sheet: Sheet, section: Section, strengths: Strengths, As: Value, top: Layer | None) -> Capacity:
-    Rs, xi_R, h0, ref = strengths.Rs, strengths.xi_R, section.h0, strengths.ref
-    block = block_for_tension(sheet, Rs * As, strengths.Rb, section, xi_R, [top] if top else [], ref)
-    if top and top.force >= Rs * As:
+def with_useful_layers(
+    sheet: Sheet, layers: Sequence[Layer], solve: Callable[[Sheet, Sequence[Layer]], Capacity]
+) -> Capacity:
+    """`solve` with or without the compressed layers, whichever carries more. Layers left in tension always count."""
+    stretched = [layer for layer in layers if layer.stress <= 0]
+    if len(stretched) < len(layers) and solve(sheet.scratch(), stretched).M_ult > solve(sheet.scratch(), layers).M_ult:
+        sheet.say(
+            "Сжатая зона неглубока, и арматура $A'_s$ не достигает расчётного сопротивления; "
+            "её учёт занизил бы несущую способность, поэтому в расчёт её не вводим."
+        )
+        layers = stretched
+    return solve(sheet, layers)
+
+
+def capacity_for_tension(
+    sheet: Sheet, section: Section, strengths: Strengths, tension: Expr, layers: Sequence[Layer]
+) -> Capacity:
+    """The ultimate moment when the tension steel yields at this force. The layers lie at one level."""
+    xi_R, h0, ref = strengths.xi_R, section.h0, strengths.ref
+    block = block_for_tension(sheet, tension, strengths.Rb, section, xi_R, layers, ref)
+    if layers and total(*(layer.force for layer in layers)) >= tension:
         sheet.record(t.X, 0.0)
         sheet.record(t.XI, 0.0)
         lead = "Сжатая арматура одна уравновешивает растянутую ($x$ = 0), поэтому момент берём относительно неё"
-        return Capacity(sheet.step(t.M_ULT, Rs * As * (h0 - top.a_c), lead, ref), 0.0, False, True)
-    x = sheet.step(t.X, block.depth(Rs * As), "Из условия равновесия находим высоту сжатой зоны", ref)
+        return Capacity(sheet.step(t.M_ULT, tension * (h0 - layers[0].a_c), lead, ref), 0.0, False, True)
+    x = sheet.step(t.X, block.depth(tension), "Из условия равновесия находим высоту сжатой зоны", ref)
     xi = sheet.step(t.XI, x / h0)
     yields = sheet.compare(
         xi,
@@ -220,7 +233,7 @@ def _capacity(sheet: Sheet, section: Section, strengths: Strengths, As: Value, t
             "а часть растянутой арматуры не используется."
         )
     M_ult = sheet.step(t.M_ULT, block.moment(x), "Вычисляем несущую способность сечения", ref)
-    return Capacity(M_ult, x.value, not yields, top is not None)
+    return Capacity(M_ult, x.value, not yields, any(layer.stress > 0 for layer in layers))
 
 
 TopSteel = Callable[[], tuple[Value, Value]]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from calc.mechanics.bars import Spacing
 from calc.mechanics.terms import XI_R
-from calc.sheet import Constant, Expr, Sheet, Term, Value, in_unit, mpa, number
+from calc.sheet import Constant, Expr, Sheet, Term, Value, in_unit, mpa
 from calc.sheet.units import RATIO, STRESS
 
 from ..materials import Concrete, Steel
@@ -54,7 +54,7 @@ class Bending(BendingRules):
             sheet.stop("При таком $R_b$ формула для $ω$ неприменима. Проверьте сопротивление бетона и его единицу.")
         sigma_scu = sheet.given(SIGMA_SCU, self.sigma_sc_u(concrete))
         lead = (
-            f"При $γ_b2$ = {number(concrete.gamma_b.value)} предельное напряжение в сжатой арматуре "
+            f"При {sheet.show(concrete.gamma_b)} предельное напряжение в сжатой арматуре "
             f"{sheet.show(sigma_scu)}, и граничная относительная высота сжатой зоны равна"
         )
         return sheet.step(XI_R, omega / (1 + sigma_sR / sigma_scu * (1 - omega / 1.1)), lead)
