@@ -149,7 +149,7 @@ class Layout:
     def positions(self, width: float) -> list[tuple[float, float, int]]:
         """(offset from the axis, level, diameter) of each bar. An inner row stands over bars of the outer one."""
         outer = self.rows[0]
-        reach = max(width / 2 - self.cover - outer[0] / 2, 0.25 * width)
+        reach = width / 2 - self.cover - outer[0] / 2 if self.fits else 0.4 * width
         slots = [reach * (2 * index / (len(outer) - 1) - 1) for index in range(len(outer))] if outer[1:] else [0.0]
         placed = []
         for row, level in zip(self.rows, self.levels, strict=True):

@@ -12,7 +12,7 @@ from calc.elements.framework import Refused
 
 from . import requests
 
-MOST_IN_A_LIST = 50
+MOST_IN_A_LIST = 200
 
 
 def _respond(reply: Any, status: int) -> JsonResponse:

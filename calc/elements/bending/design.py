@@ -53,7 +53,7 @@ def form(norm: Norm) -> Sequence[Group]:
 
 
 def reinforce(sheet: Sheet, inputs: Inputs, member: Member, M: Value, a: Value) -> None:
-    """Required steel, real bars, their recheck, the sketch and the conclusion."""
+    """The steel that the moment needs, and bars for it."""
     shape, steel = member.section.shape, member.steel
     As_c, top_bars = inputs.area("As_c", strip=shape.b.value), inputs.bars("As_c")
     top_steel = steel.of_bars(top_bars) if top_bars else steel
@@ -70,10 +70,18 @@ def reinforce(sheet: Sheet, inputs: Inputs, member: Member, M: Value, a: Value) 
     sheet.answer(*(f"требуется {sheet.show(area)}" for area in needed))
     sheet.conclude(f"По расчёту требуется {' и '.join(map(sheet.show, needed))}.")
 
+    present(adoption, inputs, a)
+
+
+def present(adoption: Adoption, inputs: Inputs, a: Value) -> None:
+    """Real bars, their recheck, the sketch and the conclusion."""
+    sheet, member, M, required = adoption.sheet, adoption.member, adoption.M, adoption.required
+    shape = member.section.shape
     adopted = adoption.run(inputs.bars("bars"), inputs.bars("bars_c"))
     if adopted is None:
         bottom = reinforcement(member, None, a.value)
-        upper = reinforcement(member, None, top()[1].value, top=True) if As_c or adoption.designs_top else None
+        has_top = adoption.given_top or adoption.designs_top
+        upper = reinforcement(member, None, sheet.values["a_c"].value, top=True) if has_top else None
         sheet.figure(
             "section", FIGURE_CAPTION, lambda n: section_with_forces(n, shape, required.x, bottom, upper), main=True
         )
