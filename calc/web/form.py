@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from django.utils.safestring import SafeString, mark_safe
 
-from calc.elements.framework import Field, Group, Rows, Select, Text
+from calc.elements.framework import Field, Group, Rows, Select, Slider, Text
 from calc.elements.framework.problem import COMPARE, UNITS, Problem, settings_fields
 from calc.elements.framework.registry import norms_of
 from calc.sheet.markup import Notation, plain
@@ -35,6 +35,8 @@ class ShownField:
     numeric: bool = False
     locked: bool = False
     options: Sequence[tuple[str, str]] = ()
+    track: Sequence[str] = ()
+    """Of a slider: its least and greatest values, step and position."""
     rows: list[list[ShownField]] = field(default_factory=list)
     last_row: int = 0
     spare_row: Sequence[ShownField] = ()
@@ -102,6 +104,10 @@ class ShownForm:
         shown.numeric = declared.numeric and not getattr(declared, "signed", False)
         if declared.widget == "select":
             self._add_options(shown, declared)
+        # What a slider cannot show stays in a text field, as it was typed.
+        if isinstance(declared, Slider) and (position := declared.position(shown.text, norm)) is not None:
+            shown.track = [f"{each:g}" for each in (*declared.track, position)]
+            shown.text = shown.track[-1].replace(".", ",")
         is_long = any(len(label) > _LONG_OPTION for _, label in declared.options(norm))
         is_long = is_long or isinstance(declared, Text) or declared.max_length > Field.max_length
         shown.layout = "long" if is_long else "" if shown.unit or declared.numeric else "broad"

@@ -32,6 +32,7 @@
   // The lines of the title page and the like are in the form, but are no part of the calculation.
   const isAside = (element) => element?.closest?.("[data-aside]");
   form.addEventListener("input", (event) => {
+    if (event.target.type === "range") event.target.parentNode.querySelector("output").value = event.target.value.replace(".", ",");
     if (event.target.name === "norm") form.submit();
     else if (!isAside(event.target)) htmx.trigger(form, "edited");
   });

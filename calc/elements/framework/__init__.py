@@ -1,7 +1,7 @@
 """How a calculator is declared, given its inputs, and run."""
 
 from .calculator import Calculator, Element
-from .fields import Field, Group, Quantity, Rows, Select, Text
+from .fields import Field, Group, Quantity, Rows, Select, Slider, Text
 from .inputs import Inputs, Refused
 from .material_fields import BarsField, ConcreteClass, SteelArea, SteelClass
 from .remedies import Change, better_concrete, enlarge, more_steel, reduce
@@ -19,6 +19,7 @@ __all__ = [
     "Refused",
     "Rows",
     "Select",
+    "Slider",
     "SteelArea",
     "SteelClass",
     "Text",

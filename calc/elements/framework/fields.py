@@ -19,7 +19,7 @@ _SMALLEST = 1e-6
 
 
 class Field:
-    widget: Literal["text", "select", "rows"] = "text"
+    widget: Literal["text", "select", "rows", "slider"] = "text"
     max_length = LONGEST_FIELD
     symbol = ""
     numeric = False
@@ -132,6 +132,27 @@ class Quantity(Field):
         except Unreadable:
             return text
         return f"{text} {self.unit_label(source)}" if is_bare and self.unit(source) != self.unit(target) else text
+
+
+class Slider(Quantity):
+    """A quantity that is dragged between its limits, by `step`. Its kind has one unit under every norm."""
+
+    widget = "slider"
+
+    def __init__(
+        self, term: Term, label: str, *, limits: tuple[float, float], step: float, default: str, hint: str = ""
+    ):
+        super().__init__(term, label, default=default, hint=hint, limits=limits, zero=limits[0] == 0)
+        self.track = (*limits, step)
+
+    def position(self, text: str, norm: Norm) -> float | None:
+        """Where a text stands on the track, or None if the track has no such stop."""
+        try:
+            amount: float = self.parse(text, norm) / self.unit(norm).factor
+        except Unreadable:
+            return None
+        steps = (amount - self.track[0]) / self.track[2]
+        return amount if abs(steps - round(steps)) < 1e-9 else None
 
 
 def _span(pair: tuple[float, float], unit: Unit) -> str:
