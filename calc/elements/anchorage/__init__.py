@@ -1,0 +1,1 @@
+"""Anchorage and laps. `lengths` holds the steps that other calculators may reuse."""
