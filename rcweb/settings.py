@@ -1,6 +1,7 @@
 """Settings. What an operator may change comes from the environment; docs/operating.md lists it."""
 
 import os
+from typing import Any
 
 import dj_database_url
 
@@ -19,6 +20,16 @@ DEBUG = _flag("RCWEB_DEBUG")
 # A classroom laptop is reached by whatever address the network gave it.
 ALLOWED_HOSTS = [host.strip() for host in os.environ.get("RCWEB_HOSTS", "*").split(",")]
 
+HTTPS = _flag("RCWEB_HTTPS")
+BEHIND_PROXY = HTTPS or _flag("RCWEB_PROXY")
+SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https") if BEHIND_PROXY else None
+SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = HTTPS
+SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = HTTPS
+SECURE_HSTS_SECONDS = 180 * 24 * 3600 if HTTPS else 0
+SECURE_REDIRECT_EXEMPT = ["^health$"]
+# Browsers ignore this header over plain HTTP, and log an error about it.
+SECURE_CROSS_ORIGIN_OPENER_POLICY = "same-origin" if HTTPS else None
+
 INSTALLED_APPS = [
     "rcweb",
     "rcweb.accounts",
@@ -32,7 +43,9 @@ INSTALLED_APPS = [
     "django_htmx",
 ]
 MIDDLEWARE = [
+    "rcweb.middleware.edge",
     "django.middleware.security.SecurityMiddleware",
+    "rcweb.middleware.CompressText",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -60,22 +73,22 @@ TEMPLATES = [
     }
 ]
 
-_SQLITE = {
-    "ENGINE": "django.db.backends.sqlite3",
-    "NAME": DATA_DIR / "rcweb.sqlite3",
-    "CONN_MAX_AGE": None,
+_ENGINE_OPTIONS: dict[str, dict[str, Any]] = {
     # Writers queue for the lock at the start of a transaction, and a commit is on disk before it is acknowledged.
-    "OPTIONS": {
+    "django.db.backends.sqlite3": {
         "transaction_mode": "IMMEDIATE",
         "timeout": 60,
         "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
     },
+    # A worker has far more threads than PostgreSQL has connections to spare.
+    "django.db.backends.postgresql": {"pool": {"min_size": 0, "max_size": 8, "timeout": 60}},
 }
-DATABASES = {
-    "default": dj_database_url.config(conn_max_age=60, conn_health_checks=True)
-    if os.environ.get("DATABASE_URL")
-    else _SQLITE
-}
+_DATABASE: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "rcweb.sqlite3"}
+if _url := os.environ.get("DATABASE_URL"):
+    _DATABASE = dict(dj_database_url.parse(_url, conn_health_checks=True))
+_DATABASE["OPTIONS"] = _ENGINE_OPTIONS.get(_DATABASE["ENGINE"], {}) | _DATABASE.get("OPTIONS", {})
+_DATABASE["CONN_MAX_AGE"] = 0 if "pool" in _DATABASE["OPTIONS"] else None
+DATABASES = {"default": _DATABASE}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 AUTH_USER_MODEL = "accounts.User"
 AUTH_PASSWORD_VALIDATORS = [

@@ -1,6 +1,9 @@
 from django.urls import include, path
 
+from .health import health
+
 urlpatterns = [
+    path("health", health, name="health"),
     path("", include("calc.web.urls")),
     path("", include("rcweb.accounts.urls")),
     path("", include("rcweb.classroom.urls")),

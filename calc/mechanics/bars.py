@@ -149,8 +149,11 @@ class Layout:
     def positions(self, width: float) -> list[tuple[float, float, int]]:
         """(offset from the axis, level, diameter) of each bar. An inner row stands over bars of the outer one."""
         outer = self.rows[0]
-        reach = width / 2 - self.cover - outer[0] / 2 if self.fits else 0.4 * width
-        slots = [reach * (2 * index / (len(outer) - 1) - 1) for index in range(len(outer))] if outer[1:] else [0.0]
+        reach = width / 2 - self.cover if self.fits else 0.45 * width
+        gap = (2 * reach - sum(outer)) / max(len(outer) - 1, 1)
+        slots = (
+            [sum(outer[:index]) + index * gap + d / 2 - reach for index, d in enumerate(outer)] if outer[1:] else [0.0]
+        )
         placed = []
         for row, level in zip(self.rows, self.levels, strict=True):
             half = len(row) // 2

@@ -21,7 +21,7 @@ class Command(BaseCommand):
             "--host", default=os.environ.get("RCWEB_BIND") or "127.0.0.1", help="0.0.0.0 serves a network"
         )
         parser.add_argument("--port", type=int, default=os.environ.get("PORT") or "8000")
-        parser.add_argument("--workers", type=int, default=min(max(os.cpu_count() or 2, 2), 8))
+        parser.add_argument("--workers", type=int, default=min(max(os.cpu_count() or 2, 2), 4))
 
     def handle(self, *args: Any, **options: Any) -> None:
         call_command("migrate", verbosity=0, interactive=False)
