@@ -116,7 +116,7 @@ def under_load(section: LayeredSection, M: ArrayLike, N: ArrayLike = 0.0) -> Sta
     def residual(curvature: Array) -> Array:
         flat = curvature.ravel()
         top = _balancing_top(section, forces.repeat(curvature.shape[1]), flat)
-        return np.subtract(section.forces(top, flat)[1].reshape(curvature.shape), moments[:, None])
+        return np.asarray(section.forces(top, flat)[1].reshape(curvature.shape) - moments[:, None])
 
     low, high = np.nan_to_num(least.curvature), np.nan_to_num(most.curvature)
     ends = np.fmin(least.M - moments, 0), np.fmax(most.M - moments, 0)

@@ -1,0 +1,1 @@
+"""`section-analysis`: a normal section by the deformation model."""
