@@ -39,6 +39,9 @@ def lettering(label: Pieces, size: float) -> tuple[str, float]:
             continue
         after_base = put_math(piece.base, x, 0, size)
         put_math(piece.below, after_base, 0.2 * size, SCRIPT_SIZE * size)
-        put_math(piece.above, after_base + 0.05 * size, -0.35 * size, SCRIPT_SIZE * size)
+        if piece.above == "′":
+            put_math(piece.above, after_base + 0.05 * size, 0, size)
+        else:
+            put_math(piece.above, after_base + 0.05 * size, -0.35 * size, SCRIPT_SIZE * size)
         x += size * symbol_width(piece)
     return "".join(elements), x

@@ -118,7 +118,7 @@ class Choice:
 
 @dataclass(slots=True)
 class Table:
-    """A row of one cell spans the table, as a subheading."""
+    """A row of one cell spans the table, as a subheading. A `main` table stands under the verdict on the page."""
 
     caption: str
     head: Sequence[str]
@@ -126,6 +126,7 @@ class Table:
     mention: str
     """The note ends it with «в таблице 2»."""
     wide: bool = False
+    main: bool = False
 
 
 class Picture(Protocol):

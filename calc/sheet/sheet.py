@@ -193,8 +193,9 @@ class Sheet:
         *,
         mention: str = "Результаты приведены",
         wide: bool = False,
+        main: bool = False,
     ) -> None:
-        self.items.append(items.Table(caption, head, rows, mention, wide))
+        self.items.append(items.Table(caption, head, rows, mention, wide, main))
 
     def figure(
         self,

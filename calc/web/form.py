@@ -65,11 +65,11 @@ class ShownForm:
     def groups(self) -> list[ShownGroup]:
         calculator, norm = self.problem.calculator, self.problem.norm
         norms = Select(
-            "norm", "Нормы", {each.name: each.title for each in norms_of(calculator.name)}, default=norm.name
+            "norm", "Документ", {each.name: each.title for each in norms_of(calculator.name)}, default=norm.name
         )
         settings = settings_fields(norm)
         comparing = [settings[COMPARE]] if len(norms.choices) > 1 else []
-        groups = [Group("Нормы и единицы", [norms, settings[UNITS], *comparing]), *calculator.groups(norm)]
+        groups = [Group("Нормы", [norms, *comparing]), *calculator.groups(norm), Group("Записка", [settings[UNITS]])]
         return [
             ShownGroup(
                 group.title,

@@ -35,7 +35,8 @@ class Results:
         self.notation = report.sheet.notation
 
     def html(self) -> str:
-        first = [self._figure(figure) for figure in self.sheet.of_type(items.Figure) if figure.main]
+        first = [self._table(table) for table in self.sheet.of_type(items.Table) if table.main]
+        first += [self._figure(figure) for figure in self.sheet.of_type(items.Figure) if figure.main]
         links = "".join(self._link(link) for link in self.sheet.of_type(items.Link))
         onward = f'<p class="onward">{links}</p>' if links else ""
         return f"{self.verdict()}{self._cautions()}{onward}{''.join(first)}{self.steps()}"
@@ -77,12 +78,11 @@ class Results:
             case items.Heading(text, level):
                 return f"<h{level + 1}>{self.prose(text)}</h{level + 1}>"
             case items.Paragraph(text, ref):
-                return f"<p>{self.prose(text)}{self._ref(ref)}</p>"
+                return f"<p>{self.prose(text)}{self._ref(ref) if ref and ref.source.title not in text else ''}</p>"
             case items.Choice():
                 return self._choice(item)
-            case items.Table():
-                table = table_html(item, item.caption, self.notation)
-                return f'<div class="scrolls" tabindex="0">{table}</div>'
+            case items.Table(main=False):
+                return self._table(item)
             case items.Figure(main=False):
                 return self._figure(item)
             case items.Failure(text):
@@ -139,6 +139,9 @@ class Results:
             f'<div class="step choice" data-step="{choice.field}" data-value="{escape(choice.chosen)}">'
             f'<p>{self.prose(choice.text)}</p><p class="options">{options}{own}</p></div>'
         )
+
+    def _table(self, table: items.Table) -> str:
+        return f'<div class="scrolls" tabindex="0">{table_html(table, table.caption, self.notation)}</div>'
 
     def _figure(self, figure: items.Figure) -> str:
         picture = figure.draw(self.notation)

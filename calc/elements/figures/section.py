@@ -62,7 +62,8 @@ class SectionView:
             return (level if top else self.h - level) * self.scale
 
         half = self.half_width(steel.level if top else self.h - steel.level)
-        placed = self._positions(steel, 2 * half / self.scale)
+        # Top bars stand in the corners of the stirrups, not out in the flange.
+        placed = self._positions(steel, self.shape.b.value if top else 2 * half / self.scale)
         for offset, level, d in placed:
             self.canvas.circle((offset * self.scale, y_of(level)), max(d * self.scale / 2, 0.5))
         if placed:

@@ -82,6 +82,7 @@ def section_with_forces(
         ]
         centroid = sum(area * depth for area, depth in parts) / sum(area for area, _ in parts)
         forces.append(Force("$R_b$·$A_b$", centroid, pushes=True, in_steel=False))
-    left = max(view.right + 12, canvas.bounds[2] - 6)
+    # The labels of a tall section pass above and below the side view; those of a low one would run into it.
+    left = canvas.bounds[2] + 2 if view.bottom < _LOWEST else max(view.right + 12, canvas.bounds[2] - 10)
     draw_forces(canvas, left, max(view.bottom, _LOWEST), h, x, forces)
     return canvas

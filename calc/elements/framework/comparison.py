@@ -52,7 +52,7 @@ def add_comparison(sheet: Sheet, calculator: Calculator, norm: Norm, rivals: Seq
     if others:
         titles = [norm.title, *(rival.norm.title for rival in rivals if rival.sheet)]
         caption = f"Результаты по разным нормам (в скобках — отличие от {norm.title})"
-        sheet.table(caption, ["Величина", *titles], rows, mention="Результаты сопоставлены")
+        sheet.table(caption, ["Величина", *titles], rows, mention="Результаты сопоставлены", main=True)
 
 
 def _chosen(sheet: Sheet, name: str) -> str:

@@ -35,8 +35,8 @@ def carry_inputs(
                 mapped.append(f"{label}: {_label(old, text, source)} → {_label(new, new.default, target)}")
         else:
             carried[key] = new.carry(text, source, target)
-            if new.widget == "select" and carried[key] != text:
-                mapped.append(f"{label}: {literal(text)} → {carried[key]}")
+            if new.widget == "select" and carried[key] != (spelled := old.carry(text, source, source)):
+                mapped.append(f"{label}: {literal(spelled)} → {carried[key]}")
     for name, new in calculator.fields(target).items():
         old = old_calculator.field_of(name, source)
         if old and old.default and new.default != old.default and not typed.get(name, "").strip() and new.default:
