@@ -73,7 +73,9 @@ class Composer:
             self.blocks.append(Prose(f"–\u00a0{given}{'.' if index == len(report.givens) else ';'}", notation))
         self.blocks.append(Prose(f"{report.task}.", notation, "Требуется"))
         method = f"Расчёт выполняем по {report.norm.title} {self.cite(report.norm.at())}. "
-        method += f"Единицы величин в формулах: {sheet.system.title}."
+        systems = dict.fromkeys(step.system for step in sheet.of_type(items.Step)) or [sheet.system]
+        titles = [system.title for system in sorted(systems, key=lambda system: system is not sheet.system)]
+        method += f"Единицы величин в формулах: {'; для нагрузок и усилий — '.join(titles)}."
         self.blocks.append(Prose(method, notation, "Решение."))
         shown = [item for item in sheet.items if not isinstance(item, items.Link | items.Caution)]
         for item, following in zip(shown, [*shown[1:], None], strict=False):
