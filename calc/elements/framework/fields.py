@@ -212,7 +212,7 @@ class Rows(Field):
         self.columns, self.most = {column.name: column for column in columns}, most
 
     def cells(self, typed: Mapping[str, str]) -> dict[int, dict[str, str]]:
-        """The rows in which something was typed, by number. A list left at its default is not typing."""
+        """The rows in which something was typed, by number. A list cannot be erased, so it is not typing."""
         rows: dict[int, dict[str, str]] = {}
         for key, text in typed.items():
             if self.column_of(key) is not None:
@@ -221,8 +221,12 @@ class Rows(Field):
         return {
             row: cells
             for row, cells in sorted(rows.items())
-            if any(text.strip() not in ("", self.columns[column].default) for column, text in cells.items())
+            if any(self._is_typing(self.columns[column], text) for column, text in cells.items())
         }
+
+    @staticmethod
+    def _is_typing(column: Field, text: str) -> bool:
+        return column.widget != "select" and text.strip() not in ("", column.default)
 
     def column_of(self, key: str) -> Field | None:
         name, row, column = (*key.split(".", 2), "", "")[:3]
