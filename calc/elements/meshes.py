@@ -83,10 +83,10 @@ def mesh_fields(required: bool = True) -> list[Field]:
     return [
         SteelClass("mesh_steel", "класс арматуры сеток", allow=_is_weldable, required=required),
         Quantity(D, "Диаметр стержней", required=required, usual=(3, 14), limits=(2, 40)),
-        size_field(L_X, "Размер сетки вдоль x", usual=(100, 2000), required=required, hint="В осях крайних стержней."),
-        size_field(L_Y, "Размер сетки вдоль y", usual=(100, 2000), required=required),
-        Quantity(N_X, "Стержней, идущих вдоль x", required=required, limits=(2, 100)),
-        Quantity(N_Y, "Стержней, идущих вдоль y", required=required, limits=(2, 100)),
+        size_field(L_X, "Длина сетки (по x)", usual=(100, 2000), required=required, hint="В осях крайних стержней."),
+        size_field(L_Y, "Ширина сетки (по y)", usual=(100, 2000), required=required),
+        Quantity(N_X, "Число стержней (вдоль x)", required=required, limits=(2, 100)),
+        Quantity(N_Y, "Число стержней (вдоль y)", required=required, limits=(2, 100)),
         size_field(S, usual=(40, 200), required=required, hint="От 60 до 150 мм."),
     ]
 

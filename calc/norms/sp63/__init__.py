@@ -23,7 +23,15 @@ NORM = Norm(
     order=2,
     source=SP_63,
     system=N_MM,
-    notation={"γ_b2": "γ_b1", "M_u": "M_ult", "N_u": "N_ult", "Q_u": "Q_ult", "F_u": "F_ult"},
+    notation={"γ_b2": "γ_b1", "M_u": "M_ult", "N_u": "N_ult", "Q_u": "Q_ult", "F_u": "F_ult"}
+    | {
+        "A_loc1": "A_b,loc",
+        "A_loc2": "A_b,max",
+        "A_loc,ef": "A_b,loc,ef",
+        "ψ_loc": "ψ",
+        "γ_b9": "γ_b2",
+        "μ_xy": "μ_s,xy",
+    },
     concretes=CONCRETES,
     steels=STEELS,
     concrete_noun=("класс", "класса"),
