@@ -67,7 +67,7 @@ TILED_FLOOR = (Load("Плиточный пол", 0.3 * KPA, 1.1), layer("Цем�
 
 def gamma_f_field(default: str = "", hint: str = "") -> Quantity:
     return Quantity(
-        GAMMA_F, "Коэффициент надёжности", default=default, required=False, hint=hint, usual=(0.9, 1.6), limits=(0.5, 3)
+        GAMMA_F, "Коэффициент", default=default, required=False, hint=hint, usual=(0.9, 1.6), limits=(0.5, 3)
     )
 
 
@@ -82,7 +82,7 @@ def layers_field(required: bool = False) -> Rows:
         Text("name", "Слой", required=False),
         Quantity(THICKNESS, required=False, usual=(1, 600), limits=(0.01, 5000)),
         Quantity(WEIGHT, required=False, usual=(0.1, 80), limits=(0.01, 250)),
-        Quantity(G_N, "или вес 1 м²", required=False, usual=(0.005, 15)),
+        Quantity(G_N, "Или вес 1 м²", required=False, usual=(0.005, 15)),
         gamma_f_field("1,3"),
     ]
     hint = (
@@ -124,17 +124,18 @@ class LoadTable:
     def subhead(self, text: str) -> None:
         self._rows.append([text])
 
-    def add(self, load: Load) -> None:
+    def add(self, load: Load, named: tuple[Value, Value] | None = None) -> None:
+        """`named` are its normative and design values, where later formulas refer to them."""
         name = capitalised(load.name)
         if load.thickness:
             name += f", {self.sheet.show(Value(THICKNESS, load.thickness))}"
             name += f", {self.sheet.show(Value(WEIGHT, load.normative / load.thickness))}"
-        factors = [number(load.gamma_f), number(self.gamma_n.value)]
-        self._rows.append([name, self._cell(load.normative), *factors, self._cell(load.design(self.gamma_n))])
+        bare = map(self._cell, (load.normative, load.design(self.gamma_n)))
+        normative, design = map(self._named_cell, named) if named else bare
+        self._rows.append([name, normative, number(load.gamma_f), number(self.gamma_n.value), design])
 
     def total(self, title: str, normative: Value, design: Value) -> None:
-        first, last = (f"${each.term.symbol}$\u00a0=\u00a0{self._cell(each.value)}" for each in (normative, design))
-        self._rows.append([title, first, "", "", last])
+        self._rows.append([title, self._named_cell(normative), "", "", self._named_cell(design)])
 
     def permanent(self, layers: Sequence[Load]) -> tuple[Value, Value]:
         """The layers and their sums, gn and g."""
@@ -155,6 +156,9 @@ class LoadTable:
         label = self._unit.label
         head = ["Вид нагрузки", f"Нормативная, {label}", "$γ_f$", "$γ_n$", f"Расчётная, {label}"]
         self.sheet.table("Нагрузки на 1 м² перекрытия", head, self._rows, mention="Сбор нагрузок выполнен")
+
+    def _named_cell(self, load: Value) -> str:
+        return f"${load.term.symbol}$\u00a0=\u00a0{self._cell(load.value)}"
 
     def _cell(self, load: float) -> str:
         return fixed(load / self._unit.factor, 3 if self._unit.factor > KPA / 2 else 1)
