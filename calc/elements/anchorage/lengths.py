@@ -28,7 +28,7 @@ def anchorage_length(
     sheet: Sheet, rules: AnchorageRules, concrete: Concrete, steel: Steel, d: Value, bond: Bond | None = None
 ) -> Value:
     """By default, of a fully stressed tension bar in tension concrete."""
-    return rules.length(sheet, concrete, steel, d, bond or Bond())
+    return rules.lengths(sheet, concrete, steel, d, bond or Bond())[0]
 
 
 def least_run_in(sheet: Sheet, rules: AnchorageRules, d: Value, needs_stirrups: bool) -> Value:

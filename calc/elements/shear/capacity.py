@@ -22,7 +22,7 @@ class Capacity:
 
 
 def intensity(sheet: Sheet, stirrups: Stirrups) -> Value:
-    formula = stirrups.steel.Rsw * stirrups.area / stirrups.s
+    formula = (stirrups.Rsw or stirrups.steel.Rsw) * stirrups.area / stirrups.s
     return sheet.step(v.Q_SW, formula, "Определяем усилие в хомутах на единицу длины элемента")
 
 
@@ -58,11 +58,16 @@ def _of_worst_section(web: Web, q_sw: Value, term: Term) -> Capacity:
     else:
         c = _projection_past_crack(web, v.C, Mb, cut)
         c0 = _crack(web, Mb, q_sw, c)
-    Qb = sheet.step(v.QB, Mb / c, "Бетон и хомуты в этом сечении воспринимают")
+    Qb = sheet.step(v.QB, Mb / c, f"Бетон и хомуты в этом сечении{_at_share(web)} воспринимают")
     Qsw = sheet.step(v.QSW, product(share, q_sw, c0), "")
     lead = "Нагрузка на длине $c$ уменьшает поперечную силу в конце сечения, поэтому на опоре допустима сила"
     Q_ult = _conclude(web, term, Qb + Qsw + (q1 * c if q1 else None), lead if q1 else "Вместе они выдерживают")
     return Capacity(Q_ult, c, c0, family)
+
+
+def _at_share(web: Web) -> str:
+    share = _share(web)
+    return f" при {web.sheet.show(share)}" if share else ""
 
 
 def _share(web: Web) -> Value | None:
@@ -114,8 +119,22 @@ def check_shear(sheet: Sheet, Q: Value, Q_ult: Value) -> bool:
     )
 
 
-def required_intensity(web: Web, Q: Expr) -> Value:
+def warn_if_norm_fails(web: Web, Q: Value, q_sw: Value, Q_inc: Value | None = None) -> None:
+    """For a member that has passed by the teaching formula."""
+    if web.seeks_section or "norm" not in web.rules.methods:
+        return
+    by_norm = capacity(web.trial("norm"), q_sw, Q_inc).Q_ult
+    if by_norm * (1 + 1e-9) < Q:
+        web.sheet.warn(
+            "По учебной формуле прочность обеспечена, но по нормам — нет: с учётом ограничений на $c$ и $c_0$ "
+            f"сечение выдерживает лишь {web.sheet.amount(by_norm)} при {web.sheet.show(Q)}."
+        )
+
+
+def required_intensity(web: Web, Q: Expr, Q_inc: Value | None = None) -> Value:
     """The least q_sw with which every section carries Q, and never below the norm's least."""
+    if Q_inc:
+        Q = web.sheet.step(v.Q_SWB.called("Q_swb_req"), greatest(Q - Q_inc, 0), "На хомуты и бетон остаётся")
     sheet, Mb, q1, h0, q_min = web.sheet, web.Mb, web.q1, web.h0, web.q_sw_min
     lead = "Из условия прочности находим требуемое усилие в хомутах"
     if not web.seeks_section:
@@ -149,4 +168,8 @@ def required_bent_bars(sheet: Sheet, Q: Value, Q_swb: Value, Rsw: Value, theta: 
     """The area of one plane, or None if stirrups and concrete suffice. Only for a norm that `counts_bent_bars`."""
     if sheet.compare(Q, Q_swb, "", "Отгибы по расчёту не требуются.", "Остаток поперечной силы передаём на отгибы."):
         return None
-    return sheet.step(v.AS_INC_REQ, (Q - Q_swb) / (Rsw * sin(theta)))
+    return bent_bars_area(sheet, Q - Q_swb, Rsw, theta)
+
+
+def bent_bars_area(sheet: Sheet, shear: Expr, Rsw: Value, theta: Value, lead: str | None = None) -> Value:
+    return sheet.step(v.AS_INC_REQ, shear / (Rsw * sin(theta)), lead)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from calc.sheet import Sheet, Value
 
 from . import terms as v
-from .web import Web, product
+from .web import Web
 
 
 def check_least_intensity(web: Web, q_sw: Value) -> bool:
@@ -32,10 +32,8 @@ def check_least_intensity(web: Web, q_sw: Value) -> bool:
 
 
 def greatest_spacing(web: Web, Q: Value) -> Value:
-    factor = web.rules.spacing_factor(web.phi_b4, web.axial)
-    formula = product(factor, web.concrete.Rbt, web.b, web.h0**2) / Q
     lead = "Чтобы трещина не прошла между соседними хомутами, их шаг не должен превышать"
-    return web.sheet.step(v.S_MAX, formula, lead, web.rules.without_stirrups)
+    return web.sheet.step(v.S_MAX, web.between_stirrups / Q, lead, web.rules.without_stirrups)
 
 
 def support_spacing(web: Web, by_calculation: bool = True) -> Value:
@@ -46,7 +44,7 @@ def support_spacing(web: Web, by_calculation: bool = True) -> Value:
 
 
 def span_spacing(web: Web) -> Value:
-    lead = "В средней части пролёта, где поперечную силу воспринимает один бетон, шаг должен быть не более"
+    lead = "В средней части пролёта шаг хомутов должен быть не более"
     return web.sheet.step(v.S_SPAN_MAX, web.rules.span_spacing(web.h, web.h0), lead, web.rules.spacing)
 
 

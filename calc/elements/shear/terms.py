@@ -2,12 +2,16 @@
 
 from calc.norms.materials import RSW
 from calc.sheet import Term
-from calc.sheet.units import ANGLE, AREA, FORCE, LENGTH, LINE_FORCE, LINE_LOAD, MOMENT, RATIO
+from calc.sheet.units import ANGLE, AREA, COUNT, FORCE, LENGTH, LINE_FORCE, LINE_LOAD, MOMENT, RATIO
 
 Q1 = Term("q1", "q_1", LINE_LOAD, "равномерная нагрузка, постоянно действующая в пределах наклонного сечения")
 STIRRUPS = Term("stirrups", "A_sw", AREA, "площадь всех ветвей хомутов в одной плоскости")
 S = Term("s", "s", LENGTH, "шаг хомутов у опоры")
 S_SPAN = Term("s_span", "s_2", LENGTH, "шаг хомутов в средней части пролёта")
+
+P = Term("P", "P", FORCE, "усилие предварительного обжатия")
+N_TOTAL = Term("N_total", "N_tot", FORCE, "продольная сила вместе с усилием обжатия")
+LEGS = Term("legs", "n", COUNT, "число ветвей хомутов в одной плоскости")
 
 PHI_B2 = Term("phi_b2", "φ_b2")
 PHI_B3 = Term("phi_b3", "φ_b3")

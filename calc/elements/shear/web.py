@@ -56,6 +56,14 @@ class Web:
             vars(other).pop("without_stirrups", None)
         return other
 
+    def unloaded(self) -> Web:
+        """The same web with no relief from the load within a section."""
+        other = copy(self)
+        if self.q1 and self.seeks_section:
+            vars(other).pop("without_stirrups", None)
+        other.q1 = None
+        return other
+
     @property
     def seeks_section(self) -> bool:
         return self.method == "norm"
@@ -67,6 +75,15 @@ class Web:
     @property
     def axial(self) -> Expr | None:
         return self.rules.axial_factor(self.phi_n) if self.phi_n else None
+
+    @property
+    def flattest_without_stirrups(self) -> Expr:
+        return self.rules.phi_b4 / self.rules.phi_b3 * self.h0
+
+    @property
+    def between_stirrups(self) -> Expr:
+        """Q·s for a crack that passes between two stirrups."""
+        return product(self.rules.spacing_factor(self.phi_b4, self.axial), self.concrete.Rbt, self.b, self.h0**2)
 
     @cached_property
     def factor(self) -> Expr | None:
@@ -111,7 +128,7 @@ class Web:
         Mb = sheet.step(v.MB_PLAIN, product(self.phi_b4, self.axial, Rbt, b, h0**2), lead, ref)
         free = greatest(sqrt(Mb / q1), h0) if rules.law.shortest else sqrt(Mb / q1)
         lead = "Проекция опасного наклонного сечения при равномерной нагрузке"
-        c = sheet.step(v.C_PLAIN, least(free, rules.phi_b4 / rules.phi_b3 * h0), lead)
+        c = sheet.step(v.C_PLAIN, least(free, self.flattest_without_stirrups), lead)
         lead = "Без поперечной арматуры элемент выдерживает на опоре"
         return sheet.step(v.QB_ULT, least(Mb / c + q1 * c, 2.5 * Rbt * b * h0), lead)
 

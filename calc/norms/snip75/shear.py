@@ -11,7 +11,7 @@ from ..materials import Concrete
 from ..snip84.shear import Shear as Shear84
 from ..sources import SNIP_75
 from ..topics.shear import Stirrups
-from .tables import CONCRETES
+from .tables import CONCRETES, KGF_CM2
 
 _STRONGEST_IN_STRIP = CONCRETES["М400"]
 
@@ -20,7 +20,8 @@ class Shear(Shear84):
     strip = with_stirrups = without_stirrups = weak_stirrups = moment = diameter = compulsory = spacing = SNIP_75.at()
 
     methods = MappingProxyType({"guide": "по формуле норм"})
-    counts_flange = False
+    counts_flange = stirrups_help_strip = False
+    welded_A_III = 2400 * KGF_CM2
     least_intensity_is = "advised"
 
     def strip_stress(self, sheet: Sheet, concrete: Concrete, b: Value, stirrups: Stirrups | None) -> Expr:

@@ -40,11 +40,16 @@ class Anchorage(AnchorageRules):
     takes_gamma_b = allows_laps_in_one_section = False
     thickest_lapped = 36
 
-    def length(self, sheet: Sheet, concrete: Concrete, steel: Steel, d: Value, bond: Bond) -> Value:
-        in_tension, ribbed, Rs = bond.stress == "tension", steel.grade.ribbed, steel.Rs
+    def lengths(self, sheet: Sheet, concrete: Concrete, steel: Steel, d: Value, *bonds: Bond) -> list[Value]:
         Rb = _without_gamma_b(sheet, concrete)
+        return [self._length(sheet, Rb, steel, d, bond) for bond in bonds]
+
+    def _length(self, sheet: Sheet, Rb: Value, steel: Steel, d: Value, bond: Bond) -> Value:
+        in_tension, ribbed, Rs = bond.stress == "tension", steel.grade.ribbed, steel.Rs
+        suffix = "_lap" if bond.lap else ""
         *row, shortest = _TABLE_37[bond.lap, in_tension, ribbed]
-        omega, delta, least = map(sheet.given, (OMEGA_AN, DELTA_LAMBDA_AN, LAMBDA_AN), row)
+        with sheet.scope(suffix=suffix):
+            omega, delta, least = map(sheet.given, (OMEGA_AN, DELTA_LAMBDA_AN, LAMBDA_AN), row)
         bars = "стержней периодического профиля" if ribbed else "гладких стержней"
         sheet.say(
             f"Для {'стыка' if bond.lap else 'заделки'} {bars} "
@@ -55,7 +60,7 @@ class Anchorage(AnchorageRules):
         formula, lead = (omega * Rs / Rb + delta) * d, "По условию сцепления с бетоном требуется длина"
         if bond.As_req and bond.As:
             formula, lead = formula * (bond.As_req / bond.As), "С учётом запаса по площади арматуры требуется длина"
-        by_bond = sheet.step(L_BOND, formula, lead, SNIP_84.at("п. 5.14"))
+        by_bond = sheet.step(L_BOND.called(L_BOND.name + suffix), formula, lead, SNIP_84.at("п. 5.14"))
         lead = f"С учётом наименьших допустимых значений {bond.term.meaning} равна"
         return sheet.step(bond.term, greatest(by_bond, least * d, mm(shortest)), lead)
 

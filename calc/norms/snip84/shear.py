@@ -10,6 +10,7 @@ from calc.mechanics.section import Section
 from calc.sheet import Expr, Sheet, Term, Value, greatest, in_unit, least, mm
 from calc.sheet.units import RATIO
 
+from ..grades import SteelGrade
 from ..materials import Concrete
 from ..sources import MANUAL_84, SNIP_84
 from ..topics.shear import PHI_N, ShearRules, Stirrups, Strictness
@@ -47,8 +48,9 @@ class Shear(ShearRules):
     )
     phi_b2, phi_b3, phi_b4 = 2.0, 0.6, 1.5
     law = Law(0, phi_b2 / phi_b3, balanced_crack=True)
-    counts_flange = counts_bent_bars = True
+    counts_flange = counts_bent_bars = stirrups_help_strip = True
     least_intensity_is: Strictness = "required"
+    welded_A_III = 255.0
 
     def strip_stress(self, sheet: Sheet, concrete: Concrete, b: Value, stirrups: Stirrups | None) -> Expr:
         Rb = concrete.Rb
@@ -79,6 +81,9 @@ class Shear(ShearRules):
 
     def span_spacing(self, h: Value, h0: Value) -> Expr:
         return least(0.75 * h, mm(500))
+
+    def welded_Rsw(self, grade: SteelGrade) -> float | None:
+        return self.welded_A_III if grade.name == "А-III" else None
 
     def needs_nominal_stirrups(self, h: float, slab: bool) -> bool:
         return not slab and h > 150

@@ -44,10 +44,14 @@ class Anchorage(AnchorageRules):
     takes_gamma_b = allows_laps_in_one_section = True
     thickest_lapped = 40
 
-    def length(self, sheet: Sheet, concrete: Concrete, steel: Steel, d: Value, bond: Bond) -> Value:
+    def lengths(self, sheet: Sheet, concrete: Concrete, steel: Steel, d: Value, *bonds: Bond) -> list[Value]:
         l0 = self._basic_length(sheet, concrete, steel, d)
+        return [self._length(sheet, l0, d, bond) for bond in bonds]
+
+    def _length(self, sheet: Sheet, l0: Value, d: Value, bond: Bond) -> Value:
         compressed = bond.stress == "compression"
-        alpha = sheet.given(ALPHA, _ALPHA[bond.lap, compressed, bond.staggered or not bond.lap])
+        term = ALPHA.called("alpha_lap") if bond.lap else ALPHA
+        alpha = sheet.given(term, _ALPHA[bond.lap, compressed, bond.staggered or not bond.lap])
         needed: Expr = alpha * l0 * (bond.As_req / bond.As) if bond.As_req and bond.As else alpha * l0
         floors = (0.4 * alpha * l0, 20 * d, mm(250)) if bond.lap else (0.3 * l0, 15 * d, mm(200))
         lead = (

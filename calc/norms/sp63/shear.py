@@ -29,9 +29,9 @@ class Shear(ShearRules):
     methods = MappingProxyType({"norm": "по нормам, с поиском опасного сечения"})
     phi_b2, phi_b3, phi_b4 = 1.5, 0.5, 1.5
     law = Law(1, 3, stirrup_share=0.75)
-    counts_flange = counts_bent_bars = False
+    counts_flange = counts_bent_bars = stirrups_help_strip = False
     least_intensity_is = "optional"
-    moment_projection = (1, 2)
+    bounds_moment_projection = True
 
     def strip_stress(self, sheet: Sheet, concrete: Concrete, b: Value, stirrups: Stirrups | None) -> Expr:
         return 0.3 * concrete.Rb
@@ -70,6 +70,9 @@ class Shear(ShearRules):
 
     def span_spacing(self, h: Value, h0: Value) -> Expr:
         return least(0.75 * h0, mm(500))
+
+    def counts_span_stirrups(self, s: float, h0: float) -> bool:
+        return s <= min(0.5 * h0, 300)
 
     def needs_nominal_stirrups(self, h: float, slab: bool) -> bool:
         return h >= (300 if slab else 150)

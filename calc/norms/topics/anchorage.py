@@ -56,5 +56,6 @@ class AnchorageRules(Topic):
     allows_laps_in_one_section: bool
     thickest_lapped: int
 
-    def length(self, sheet: Sheet, concrete: Concrete, steel: Steel, d: Value, bond: Bond) -> Value:
+    def lengths(self, sheet: Sheet, concrete: Concrete, steel: Steel, d: Value, *bonds: Bond) -> list[Value]:
+        """One for each way of holding the bar. What they share is written once."""
         raise NotImplementedError

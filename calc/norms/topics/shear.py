@@ -11,6 +11,7 @@ from calc.mechanics.section import Section
 from calc.sheet import Expr, Ref, Sheet, Term, Value
 from calc.sheet.units import RATIO
 
+from ..grades import SteelGrade
 from ..materials import Concrete, Steel
 from ..norm import Topic
 
@@ -31,6 +32,8 @@ class Stirrups:
     area: Value
     """Of all legs in one plane."""
     s: Value
+    Rsw: Value | None = None
+    """Where welding lowers the steel's own."""
 
 
 class ShearRules(Topic):
@@ -54,9 +57,10 @@ class ShearRules(Topic):
     """In place of φb2 where there are no stirrups."""
     counts_flange: bool
     counts_bent_bars: bool
+    stirrups_help_strip: bool
     least_intensity_is: Strictness
-    moment_projection: tuple[float, float] | None = None
-    """The range of c under moment, in h0."""
+    bounds_moment_projection = False
+    """Under moment, c lies between h0 and 2h0."""
 
     def strip_stress(self, sheet: Sheet, concrete: Concrete, b: Value, stirrups: Stirrups | None) -> Expr:
         """What the compressed strip carries on a unit of b·h0."""
@@ -86,6 +90,14 @@ class ShearRules(Topic):
 
     def span_spacing(self, h: Value, h0: Value) -> Expr:
         raise NotImplementedError
+
+    def counts_span_stirrups(self, s: float, h0: float) -> bool:
+        """Whether stirrups at this spacing may be relied on away from a support."""
+        return True
+
+    def welded_Rsw(self, grade: SteelGrade) -> float | None:
+        """In a welded cage, of stirrups thinner than a third of the main bars. None if it is the table's."""
+        return None
 
     def needs_nominal_stirrups(self, h: float, slab: bool) -> bool:
         raise NotImplementedError
