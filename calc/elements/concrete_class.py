@@ -177,6 +177,14 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
         sheet.stop("Разброс так велик, что никакая прочность не гарантирована. Проверьте результаты испытаний.")
     lead = f"Прочность, гарантированная с обеспеченностью {number(rules.probability)} (при {sheet.show(chi)})"
     strength = sheet.step(B, R_m * (1 - chi * V_m), lead)
+    if reached := [grade for grade in inputs.norm.concretes if strength.value * (1 + 1e-9) >= grade.B]:
+        sheet.record(CLASS, reached[-1].B)
+        sheet.say(f"Принимаем ближайший класс, не превышающий этого значения, — {reached[-1].name}.")
+        sheet.answer(f"Класс {reached[-1].name}")
+        sheet.conclude(f"Бетон партии относится к классу {reached[-1].name}.")
+    else:
+        lowest = next(iter(inputs.norm.concretes))
+        sheet.fail(f"Прочность ниже наименьшего класса {lowest.name}: бетон непригоден для железобетона.")
     if V_m > 1e-4:
         sheet.figure(
             "distribution",
@@ -187,14 +195,6 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
         )
     else:
         sheet.warn("Разброса в результатах нет. У настоящих испытаний так не бывает: проверьте данные.")
-    if reached := [grade for grade in inputs.norm.concretes if strength.value * (1 + 1e-9) >= grade.B]:
-        sheet.record(CLASS, reached[-1].B)
-        sheet.say(f"Принимаем ближайший класс, не превышающий этого значения, — {reached[-1].name}.")
-        sheet.answer(f"Класс {reached[-1].name}")
-        sheet.conclude(f"Бетон партии относится к классу {reached[-1].name}.")
-    else:
-        lowest = next(iter(inputs.norm.concretes))
-        sheet.fail(f"Прочность ниже наименьшего класса {lowest.name}: бетон непригоден для железобетона.")
     sheet.answer(strength, R_m, V_m)
     sheet.conclude(
         f"Средняя прочность {sheet.show(R_m)}, коэффициент вариации {sheet.show(V_m)}, "

@@ -14,10 +14,10 @@ from .common import size_field
 from .framework import Field, Inputs, Quantity, SteelClass
 
 D = Term("mesh_d", "d", FINE_LENGTH, "диаметр стержней сеток")
-N_X = Term("n_x", "n_x", COUNT, "число стержней сетки, идущих вдоль оси x")
-N_Y = Term("n_y", "n_y", COUNT, "число стержней сетки, идущих вдоль оси y")
-L_X = Term("l_x", "l_x", LENGTH, "размер сетки вдоль оси x в осях крайних стержней")
-L_Y = Term("l_y", "l_y", LENGTH, "размер сетки вдоль оси y в осях крайних стержней")
+N_X = Term("n_x", "n_x", COUNT, "число продольных стержней сетки")
+N_Y = Term("n_y", "n_y", COUNT, "число поперечных стержней сетки")
+L_X = Term("l_x", "l_x", LENGTH, "длина сетки в осях крайних стержней")
+L_Y = Term("l_y", "l_y", LENGTH, "ширина сетки в осях крайних стержней")
 S = Term("mesh_s", "s", LENGTH, "шаг сеток")
 RS_XY = Term("Rs_xy", "R_s,xy", STRESS, "расчётное сопротивление арматуры сеток")
 A_BAR = Term("As_mesh", "A_s1", AREA, "площадь сечения одного стержня сетки")

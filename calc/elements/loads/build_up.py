@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from calc.norms.norm import Norm
 from calc.norms.topics.loads import LoadRules
@@ -76,6 +77,13 @@ def gamma_n_field(norm: Norm, default: str = "1") -> Quantity:
     return Quantity(GAMMA_N, default=default, hint=hint, usual=(0.8, 1.2), limits=(0.5, 2))
 
 
+class LoadRows(Rows):
+    """Rows that «Дано» leaves to the table of loads."""
+
+    def describe(self, parsed: Any, sheet: Sheet) -> str:
+        return f"{self.noun} — по таблице нагрузок"
+
+
 def layers_field(required: bool = False) -> Rows:
     """Where it is optional and left empty, `read_layers` gives `TILED_FLOOR`."""
     columns = [
@@ -91,7 +99,7 @@ def layers_field(required: bool = False) -> Rows:
     )
     if not required:
         hint += " Если слоёв нет, принят плиточный пол 0,3 кН/м² на растворе толщиной 20 мм."
-    return Rows("layers", "Слои перекрытия", columns, required=required, most=20, hint=hint)
+    return LoadRows("layers", "Слои перекрытия", columns, required=required, most=20, hint=hint)
 
 
 def read_layers(inputs: Inputs) -> list[Load]:
@@ -153,9 +161,9 @@ class LoadTable:
             "и по ответственности $γ_n$. Нормативный вес слоя равен произведению его толщины на удельный вес.",
             rules.weights,
         )
-        label = self._unit.label
-        head = ["Вид нагрузки", f"Нормативная, {label}", "$γ_f$", "$γ_n$", f"Расчётная, {label}"]
-        self.sheet.table("Нагрузки на 1 м² перекрытия", head, self._rows, mention="Сбор нагрузок выполнен")
+        head = ["Вид нагрузки", "Нормативная", "$γ_f$", "$γ_n$", "Расчётная"]
+        caption = f"Нагрузки на перекрытие, {self._unit.label}"
+        self.sheet.table(caption, head, self._rows, mention="Сбор нагрузок выполнен")
 
     def _named_cell(self, load: Value) -> str:
         return f"${load.term.symbol}$\u00a0=\u00a0{self._cell(load.value)}"

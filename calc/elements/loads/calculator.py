@@ -30,6 +30,7 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     layers, temporary = read_layers(inputs), read_temporary(inputs)
 
     sheet.heading("Нагрузки на 1 м² перекрытия")
+    sheet.say(f"Нагрузки и их сочетания определяем по {rules.weights.source.title}.", rules.weights.source.at())
     sheet.figure(
         "layers",
         "Состав перекрытия",

@@ -10,7 +10,7 @@ from calc.sheet import Expr, Sheet, Term, Value, greatest, number, total
 from calc.sheet.units import AREA_LOAD
 
 from ..framework import Inputs, Quantity, Rows, Select, Text
-from .build_up import Q_N, V_N, Load, LoadTable, Q, gamma_f_field, live_gamma_f
+from .build_up import Q_N, V_N, Load, LoadRows, LoadTable, Q, gamma_f_field, live_gamma_f
 
 V_LONG = Term("v_long", "v_ln", AREA_LOAD, "длительная часть")
 Q_LONG = Term(
@@ -69,7 +69,7 @@ def temporary_field() -> Rows:
         "Если $γ_f$ не указан, он равен 1,3 при нагрузке менее 2 кН/м² и 1,2 при большей, а для особой — 1. "
         "Для снега укажите 1,4."
     )
-    return Rows("live", "Временные нагрузки", columns, required=False, most=10, hint=hint)
+    return LoadRows("live", "Временные нагрузки", columns, required=False, most=10, hint=hint)
 
 
 def read_temporary(inputs: Inputs) -> list[Temporary]:

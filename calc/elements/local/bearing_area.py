@@ -12,10 +12,10 @@ from calc.sheet.units import AREA, LENGTH
 from ..common import size_field
 from ..framework import Group, Inputs, Quantity
 
-C1 = Term("c1", "c_1", LENGTH, "размер площадки нагружения вдоль оси x")
-C2 = Term("c2", "c_2", LENGTH, "размер площадки нагружения вдоль оси y")
-EDGE_X = Term("edge_x", "e_x", LENGTH, "расстояние от площадки до ближайшего края элемента вдоль оси x")
-EDGE_Y = Term("edge_y", "e_y", LENGTH, "расстояние от площадки до ближайшего края элемента вдоль оси y")
+C1 = Term("c1", "c_1", LENGTH, "размер площадки нагружения (по оси x)")
+C2 = Term("c2", "c_2", LENGTH, "размер площадки нагружения (по оси y)")
+EDGE_X = Term("edge_x", "e_x", LENGTH, "расстояние от площадки до края элемента (по оси x)")
+EDGE_Y = Term("edge_y", "e_y", LENGTH, "расстояние от площадки до края элемента (по оси y)")
 SIDE_X = Term("L_x", "L_x", LENGTH, "размер расчётной площади вдоль оси x")
 SIDE_Y = Term("L_y", "L_y", LENGTH, "размер расчётной площади вдоль оси y")
 A_LOC1 = Term("A_loc1", "A_loc1", AREA, "площадь смятия")

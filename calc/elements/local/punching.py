@@ -17,8 +17,8 @@ from .contour import Column, Contour
 from .figures import Joint, punching_views
 from .slab import F_B, F_SW, F_ULT
 
-M_LOC_X = Term("M_x", "M_loc,x", MOMENT, "сосредоточенный момент в направлении оси x")
-M_LOC_Y = Term("M_y", "M_loc,y", MOMENT, "сосредоточенный момент в направлении оси y")
+M_LOC_X = Term("M_x", "M_loc,x", MOMENT, "сосредоточенный момент (в направлении оси x)")
+M_LOC_Y = Term("M_y", "M_loc,y", MOMENT, "сосредоточенный момент (в направлении оси y)")
 EDGE = Term("edge", "c_0", LENGTH, "расстояние от грани колонны до края плиты")
 ASW = Term("stirrups", "A_sw", AREA, "площадь поперечной арматуры на одном шаге вдоль контура")
 S_W = Term("s", "s_w", LENGTH, "шаг поперечной арматуры вдоль контура")
@@ -62,7 +62,7 @@ def form(norm: Norm) -> Sequence[Group]:
     steel = [
         SteelArea(
             ASW,
-            "Стержни на одном шаге",
+            "Поперечные стержни на одном шаге",
             required=False,
             hint="В полосе по $h_0$/2 в обе стороны от контура: 2Ø6 или площадь.",
         ),
