@@ -98,10 +98,10 @@ def overrides_group(*names: str | Term) -> Group:
     )
 
 
-def read_concrete(inputs: Inputs, *stated: str, heat_cured: bool = False) -> Concrete:
+def read_concrete(inputs: Inputs, *stated: str, heat_cured: bool = False, light: bool = False) -> Concrete:
     """`stated` names the values to put on the sheet at once; any other appears when it is first used."""
     grade, gamma_b = inputs.concrete_grade(), inputs.optional("gamma_b")
-    concrete = Concrete(inputs.sheet, inputs.norm, grade, gamma_b, inputs.overrides(), heat_cured)
+    concrete = Concrete(inputs.sheet, inputs.norm, grade, gamma_b, inputs.overrides(), heat_cured, light)
     concrete.state(*stated)
     return concrete
 

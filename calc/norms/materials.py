@@ -83,8 +83,11 @@ class Concrete(_Material):
         gamma_b: Value | None = None,
         overrides: Mapping[str, float] | None = None,
         heat_cured: bool = False,
+        light: bool = False,
     ) -> None:
-        super().__init__(sheet, norm, overrides or {}, f"тяжёлого бетона {norm.concrete_noun[1]} {grade.name}")
+        """Light concrete has the same strength in compression; its other values are not tabulated here."""
+        kind = "лёгкого" if light else "тяжёлого"
+        super().__init__(sheet, norm, overrides or {}, f"{kind} бетона {norm.concrete_noun[1]} {grade.name}")
         self.grade, self.heat_cured = grade, heat_cured
         self.gamma_b = gamma_b or Value(GAMMA_B, 1.0)
 

@@ -29,7 +29,14 @@ class Force:
 
 
 def draw_forces(
-    canvas: Canvas, left: float, height: float, h: float, x: float, forces: Sequence[Force], moment: str = "$M$"
+    canvas: Canvas,
+    left: float,
+    height: float,
+    h: float,
+    x: float,
+    forces: Sequence[Force],
+    moment: str = "$M$",
+    strength: str = "$R_b$",
 ) -> float:
     """The side view, `height` tall on paper, from `left` on. Returns the abscissa of the section's plane."""
     scale, start = height / h, left + (8 if moment else 0)
@@ -45,7 +52,7 @@ def draw_forces(
     if x > 0:
         depth = min(x, h) * scale
         canvas.rectangle((face, 0), (face + _BLOCK, depth), THIN, TINT)
-        canvas.text((face + _BLOCK / 2, -1.8), "$R_b$")
+        canvas.text((face + _BLOCK / 2, -1.8), strength)
         dimension_down(canvas, 0, depth, face - 3, f"$x$ = {whole(x)}")
     for force in sorted(forces, key=lambda force: force.depth):
         y = force.depth * scale
