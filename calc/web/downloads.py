@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from functools import wraps
 from typing import Any
@@ -15,16 +16,20 @@ from calc.elements.framework import Refused
 from calc.elements.framework.problem import Calculation
 from calc.sheet.items import Figure
 from calc.sheet.markup import plain
-from calc.writers.pdf import PdfUnavailable
-from calc.writers.pdf import note_pdf as write_pdf
+from calc.writers import word
+from calc.writers.document import Document, of_reports
+from calc.writers.pdf import PdfUnavailable, write_pdf
 
 from . import pages
 from .addresses import address_of, problem_from
 from .title_form import TitleForm
 
+_LONGEST_FILE_NAME = 100
+_NOT_IN_A_FILE_NAME = re.compile(r'[\\/:*?"<>|\x00-\x1f]')
+
 
 def attachment(content: bytes | str, content_type: str, filename: str) -> HttpResponse:
-    disposition = content_disposition_header(True, " ".join(filename.split()))
+    disposition = content_disposition_header(True, " ".join(_NOT_IN_A_FILE_NAME.sub(" ", filename).split()))
     return HttpResponse(content, content_type=content_type, headers={"Content-Disposition": disposition})
 
 
@@ -45,17 +50,35 @@ def of_calculation(view: Callable[..., HttpResponse]) -> Callable[..., HttpRespo
     return solving
 
 
-@of_calculation
-def note_pdf(request: HttpRequest, calculation: Calculation) -> HttpResponse:
-    title = TitleForm.of(request)
+def document_file(request: HttpRequest, document: Document, kind: str, back: str) -> HttpResponse:
+    """A note as `pdf` or `docx`. Without Pango the answer to the first is a page that says what to install."""
+    name = f"{document.title[:_LONGEST_FILE_NAME]}.{kind}"
+    if kind == "docx":
+        return attachment(word.write_docx(document), word.CONTENT_TYPE, name)
     try:
-        pdf = write_pdf(calculation.report, title_page=title.page)
+        return attachment(write_pdf(document), "application/pdf", name)
     except PdfUnavailable as error:
-        context = {"heading": "PDF недоступен", "explanation": str(error), "back": address_of(calculation.problem)}
+        explanation = f"{error} Записку в формате Word можно скачать и сейчас."
+        context = {"heading": "PDF недоступен", "explanation": explanation, "back": back}
         return render(request, "problem.html", context, status=503)
-    response = attachment(pdf, "application/pdf", f"{calculation.report.title}.pdf")
+
+
+def _note(request: HttpRequest, calculation: Calculation, kind: str) -> HttpResponse:
+    title = TitleForm.of(request)
+    document = of_reports([calculation.report], title.format)
+    response = document_file(request, document, kind, address_of(calculation.problem))
     title.remember(response)
     return response
+
+
+@of_calculation
+def note_pdf(request: HttpRequest, calculation: Calculation) -> HttpResponse:
+    return _note(request, calculation, "pdf")
+
+
+@of_calculation
+def note_docx(request: HttpRequest, calculation: Calculation) -> HttpResponse:
+    return _note(request, calculation, "docx")
 
 
 @of_calculation

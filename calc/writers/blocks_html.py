@@ -25,9 +25,13 @@ def comparison_sentence(comparison: Comparison, lead: str, system: System) -> st
     return f"{lead + '. ' if lead else ''}Так как {text}, {outcome}" if outcome else f"{lead or 'Получаем'}: {text}."
 
 
+def wordy_columns(table: Table) -> list[bool]:
+    """Those that are set flush left."""
+    return [any(len(row) > 1 and len(row[index]) > 22 for row in table.rows) for index in range(len(table.head))]
+
+
 def table_html(table: Table, caption: str, notation: Notation) -> str:
-    columns = len(table.head)
-    wordy = [any(len(row) > 1 and len(row[index]) > 22 for row in table.rows) for index in range(columns)]
+    columns, wordy = len(table.head), wordy_columns(table)
     head = "".join(f'<th scope="col">{prose_html(cell, notation)}</th>' for cell in table.head)
     rows = []
     for row in table.rows:

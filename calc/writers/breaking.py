@@ -7,8 +7,12 @@ from calc.sheet.markup import Symbol
 from calc.sheet.metrics import SCRIPT_SIZE, symbol_width, text_width
 from calc.sheet.numbers import Printed, printed
 
+from .blocks import Equation
+from .fitting import POINT
 from .math_html import chunks
 
+FORMULA_ROOM = (165 - 12) / (13 * POINT)
+"""The narrowest text block of static/css/note.css, less the formula's number, in ems of its 13 pt formulas."""
 _INSIDE_A_TERM = frozenset("·/;")
 _REPEATED_SIGN = 1.1
 
@@ -90,3 +94,8 @@ def break_row(row: Row, room: float) -> list[Row]:
     for side in chunks(_all_opened(row, usable - 1.5), frozenset("=≤≥<>")):
         place(side, [frozenset("+−"), _INSIDE_A_TERM])
     return lines
+
+
+def equation_lines(equation: Equation, room: float) -> list[Row]:
+    extra_digits = max(0, len(equation.number) - len("(999)"))
+    return break_row([*equation.row, Upright(equation.ending)], room - 0.6 * extra_digits)

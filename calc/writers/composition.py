@@ -1,57 +1,41 @@
-"""Turns a calculation into the numbered text of a note, ready for any page format."""
+"""Turns calculations into the numbered text of a note, ready for any page format."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 
 from calc.sheet import items
-from calc.sheet.formula import Row
 from calc.sheet.lines import comparison_row, stated_units, step_line
-from calc.sheet.markup import Notation, capitalised
+from calc.sheet.markup import Notation, capitalised, literal
 from calc.sheet.report import Report
 
+from .blocks import CONTENTS_DEPTH, Block, Captioned, Equation, Legend, Prose, Title, estimated_pages, is_wide
 from .blocks_html import cited, comparison_sentence
+from .legend import Glossary
+
+SOURCES = "Список использованных источников"
+_DEEPEST_TITLE = 3
 
 
-@dataclass(frozen=True)
-class Title:
-    text: str
-    level: int
-    notation: Notation
-
-
-@dataclass(frozen=True)
-class Prose:
-    text: str
-    notation: Notation
-    opening: str = ""
-    """A bold word that starts the paragraph: «Дано»."""
-    leads_on: bool = False
-    """It must not be parted from what follows."""
-
-
-@dataclass(frozen=True)
-class Equation:
-    row: Row
-    ending: str
-    number: str = ""
-
-
-@dataclass(frozen=True)
-class Captioned:
-    item: items.Figure | items.Table
-    caption: str
-    notation: Notation
-
-
-Block = Title | Prose | Equation | Captioned
+def conclusion_of(report: Report) -> str:
+    sheet = report.sheet
+    all_hold = ["Все проверенные условия выполняются."] if sheet.ok and len(sheet.checks) > 1 else []
+    return " ".join(text for text in (*sheet.conclusions, *all_hold, *report.faults, report.advice) if text)
 
 
 @dataclass
 class Composer:
+    brief: bool = False
+    """Formulas and their results, without the substituted numbers and the «где» lists."""
+    chaptered: bool = False
+    """Titles are numbered and listed, and each of the first level starts a page."""
     blocks: list[Block] = field(default_factory=list)
     sources: list[items.Source] = field(default_factory=list)
     _counts: dict[str, int] = field(default_factory=dict)
+    _section: list[int] = field(default_factory=list)
+    _glossary: Glossary = field(default_factory=Glossary)
+    _wide: list[Captioned] = field(default_factory=list)
 
     def cite(self, ref: items.Ref | None) -> str:
         if ref is None:
@@ -66,9 +50,42 @@ class Composer:
         return self._counts[series]
 
     def add_report(self, report: Report) -> None:
+        self.add_title(report.title, 1, report.sheet.notation)
+        self.add_solved(report)
+
+    def add_solved(self, report: Report) -> None:
+        """From «Дано» to «Вывод», under a title that is already there."""
+        self.add_problem(report)
+        self.add_working(report, below=1)
+        self.add_conclusion(report)
+
+    def add_title(self, text: str, level: int, notation: Notation) -> None:
+        level = min(level, _DEEPEST_TITLE)
+        if level == 1 or self._page_is_well_filled():
+            self._place_wide()
+        if not self.chaptered:
+            self.blocks.append(Title(text, level, notation))
+            return
+        level = min(level, len(self._section) + 1)
+        self._section = [*self._section, 0][:level]
+        self._section[-1] += 1
+        number = ".".join(map(str, self._section))
+        self.blocks.append(Title(text, level, notation, number, new_page=level == 1, listed=level <= CONTENTS_DEPTH))
+
+    def add_part(self, text: str, listed: bool = True) -> None:
+        """A title with no number: «Введение»."""
+        self._place_wide()
+        self.blocks.append(Title(text, 1, {}, new_page=self.chaptered, listed=self.chaptered and listed))
+
+    def add_text(self, typed: str) -> None:
+        """A person's own words: each line is a paragraph."""
+        for line in filter(None, map(str.strip, typed.splitlines())):
+            self._say(literal(line), {})
+
+    def add_problem(self, report: Report, opening: str = "Решение.") -> None:
         sheet, notation = report.sheet, report.sheet.notation
-        self.blocks.append(Title(report.title, 1, notation))
-        self.blocks.append(Prose("", notation, "Дано:", leads_on=True))
+        if report.givens:
+            self.blocks.append(Prose("", notation, "Дано:", leads_on=True))
         for index, given in enumerate(report.givens, 1):
             self.blocks.append(Prose(f"–\u00a0{given}{'.' if index == len(report.givens) else ';'}", notation))
         self.blocks.append(Prose(f"{report.task}.", notation, "Требуется"))
@@ -76,47 +93,75 @@ class Composer:
         systems = dict.fromkeys(step.system for step in sheet.of_type(items.Step)) or [sheet.system]
         titles = [system.title for system in sorted(systems, key=lambda system: system is not sheet.system)]
         method += f"Единицы величин в формулах: {'; для нагрузок и усилий — '.join(titles)}."
-        self.blocks.append(Prose(method, notation, "Решение."))
-        shown = [item for item in sheet.items if not isinstance(item, items.Link | items.Caution)]
+        self.blocks.append(Prose(method, notation, opening))
+
+    def add_working(self, report: Report, below: int) -> None:
+        """The sheet's headings go `below` that many levels of the note's."""
+        self._glossary.start(report.givens, report.sheet.notation)
+        shown = [item for item in report.sheet.items if not isinstance(item, items.Link | items.Caution)]
         for item, following in zip(shown, [*shown[1:], None], strict=False):
-            self._add_item(item, following, report)
-        self.blocks.append(Prose(" ".join(self._conclusion(report)), notation, "Вывод."))
-        self.blocks += [Prose(text, notation, "Примечание.") for text in sheet.warnings]
+            if isinstance(item, items.Heading):
+                self.add_title(item.text, item.level + below, report.sheet.notation)
+            elif isinstance(item, items.Step):
+                self._add_step(item, isinstance(following, items.Step) and not following.lead, report)
+            else:
+                self._add_item(item, report)
+
+    def add_conclusion(self, report: Report, opening: str = "Вывод.") -> None:
+        if not self.chaptered:
+            self._place_wide()
+        self.blocks.append(Prose(conclusion_of(report), report.sheet.notation, opening))
+        self.blocks += [Prose(text, report.sheet.notation, "Примечание.") for text in report.sheet.warnings]
 
     def add_sources(self) -> None:
-        self.blocks.append(Title("Список использованных источников", 1, {}))
-        self.blocks += [Prose(f"{index}.\u00a0{source.entry}", {}) for index, source in enumerate(self.sources, 1)]
+        self._place_wide()
+        if not self.sources:
+            return
+        if not self.chaptered:
+            self._bind_conclusion()
+        self.add_part(SOURCES)
+        self.blocks += [
+            Prose(f"{index}.\u00a0{source.entry}", {}, leads_on=not self.chaptered and index < len(self.sources))
+            for index, source in enumerate(self.sources, 1)
+        ]
 
-    @staticmethod
-    def _conclusion(report: Report) -> list[str]:
-        sheet = report.sheet
-        all_hold = ["Все проверенные условия выполняются."] if sheet.ok and len(sheet.checks) > 1 else []
-        return [text for text in (*sheet.conclusions, *all_hold, *report.faults, report.advice) if text]
+    def _bind_conclusion(self) -> None:
+        """The last paragraph goes with the sources, so that they never have a page to themselves."""
+        if isinstance(last := self.blocks[-1], Prose):
+            self.blocks[-1] = replace(last, leads_on=True)
 
-    def _add_item(self, item: items.Item, following: items.Item | None, report: Report) -> None:
-        sheet, notation, blocks = report.sheet, report.sheet.notation, self.blocks
-        continued = isinstance(following, items.Step) and not following.lead
+    def _say(self, text: str, notation: Notation) -> None:
+        self.blocks.append(Prose(text, notation, leads_on=text.endswith(":")))
+
+    def _add_step(self, step: items.Step, continued: bool, report: Report) -> None:
+        notation, units = report.sheet.notation, stated_units(step)
+        line = step_line(step, notation)
+        self._add_lead(step.lead + (f" ({units})" if units and step.lead else ""), step.ref, report)
+        self._glossary.read(step, line.unit.label)
+        remark = units and not step.lead
+        entries: Sequence[str] = () if self.brief or (continued and not remark) else self._glossary.take()
+        number = f"({self._next('formula')})" if step.expr is not None else ""
+        ending = "," if entries or (continued and not remark) else "."
+        self.blocks.append(Equation(line.row(self.brief), ending, number, leads_on=bool(entries)))
+        if entries:
+            self.blocks.append(Legend(entries, notation))
+        if remark:
+            self._say(f"Здесь {units}.", notation)
+
+    def _add_item(self, item: items.Item, report: Report) -> None:
+        sheet, notation = report.sheet, report.sheet.notation
         match item:
-            case items.Heading(text, level):
-                blocks.append(Title(text, level + 1, notation))
             case items.Paragraph(text, ref):
-                blocks.append(Prose(cited(text, self._cite_within(ref, report)), notation))
+                self._say(cited(text, self._cite_within(ref, report)), notation)
             case items.Choice() | items.Failure():
-                blocks.append(Prose(item.text, notation))
-            case items.Step():
-                units = stated_units(item)
-                self._add_lead(item.lead + (f" ({units})" if units and item.lead else ""), item.ref, report)
-                number = f"({self._next('formula')})" if item.expr is not None else ""
-                blocks.append(Equation(step_line(item, notation).row(), "," if continued else ".", number))
-                if units and not item.lead:
-                    blocks.append(Prose(f"Здесь {units}.", notation))
+                self._say(item.text, notation)
             case items.Check(detailing=False):
                 self._add_lead(item.lead, item.ref, report)
-                blocks.append(Equation(comparison_row(item, sheet.system, notation), "."))
-                blocks.append(Prose(item.outcome, notation))
+                self.blocks.append(Equation(comparison_row(item, sheet.system, notation), ".", leads_on=True))
+                self._say(item.outcome, notation)
             case items.Comparison():
                 lead = cited(item.lead, self._cite_within(item.ref, report)) if item.lead else ""
-                blocks.append(Prose(comparison_sentence(item, lead, sheet.system), notation))
+                self._say(comparison_sentence(item, lead, sheet.system), notation)
             case items.Figure() | items.Table():
                 self._add_captioned(item, notation)
 
@@ -126,9 +171,7 @@ class Composer:
 
     def _add_lead(self, lead: str, ref: items.Ref | None, report: Report) -> None:
         if lead:
-            self.blocks.append(
-                Prose(cited(lead, self._cite_within(ref, report)) + ":", report.sheet.notation, leads_on=True)
-            )
+            self._say(cited(lead, self._cite_within(ref, report)) + ":", report.sheet.notation)
 
     def _add_captioned(self, item: items.Figure | items.Table, notation: Notation) -> None:
         if isinstance(item, items.Figure):
@@ -137,5 +180,24 @@ class Composer:
         else:
             number = self._next("table")
             mention, caption = f"{item.mention} в таблице\u00a0{number}.", f"Таблица {number}"
-        self.blocks.append(Prose(mention, notation))
-        self.blocks.append(Captioned(item, f"{caption} — {capitalised(item.caption)}", notation))
+        self._say(mention, notation)
+        block = Captioned(item, f"{caption} — {capitalised(item.caption)}", notation)
+        if item.wide:
+            self._wide.append(block)
+            return
+        if any(type(waiting.item) is type(item) for waiting in self._wide):
+            self._place_wide()
+        self.blocks.append(block)
+
+    def _place_wide(self) -> None:
+        """A landscape page ends the page before it, so wide items wait for a title, and stand together."""
+        self.blocks += self._wide
+        self._wide.clear()
+
+    def _page_is_well_filled(self) -> bool:
+        since_break: list[Block] = []
+        for block in reversed(self.blocks if self._wide else ()):
+            if is_wide(block) or (isinstance(block, Title) and block.new_page):
+                break
+            since_break.append(block)
+        return estimated_pages(since_break) > 0.6

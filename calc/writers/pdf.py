@@ -2,20 +2,25 @@
 
 from __future__ import annotations
 
+import re
 import threading
+import unicodedata
 from functools import cache
+from html import escape
 from typing import Any
 
 from calc.resources import FONTS_DIR, STATIC_DIR
+from calc.sheet.metrics import advances
 from calc.sheet.report import Report
 
-from .composition import Composer
-from .note_html import note_html
+from .document import Document, NoteFormat, of_reports
+from .note_html import document_html
 from .title_page import TitlePage
 
 STYLESHEETS = (STATIC_DIR / "css" / "formula.css", STATIC_DIR / "css" / "note.css")
 # The fonts are loaded once, and Pango's font map is not safe to share between threads.
 _LOCK = threading.Lock()
+_LOOKALIKES = {"⌀": "Ø", "∅": "Ø", "⋅": "·", "⩽": "≤", "⩾": "≥", "\u2060": "", "\ufe0f": "", "\ufeff": ""}
 
 
 class PdfUnavailable(RuntimeError):
@@ -58,17 +63,33 @@ def _styles() -> tuple[Any, list[Any]]:
     ]
 
 
+@cache
+def _foreign() -> re.Pattern[str]:
+    known = set.intersection(*(set(advances(face)) for face in ("Regular", "Italic", "Bold", "BoldItalic")))
+    return re.compile(f"[^\\n\\t{re.escape(''.join(sorted(known)))}]")
+
+
+def _in_our_font(text: str) -> str:
+    """A character that the font lacks would come from whatever font the server has. It prints as its like, or a box."""
+
+    def stand_in(found: re.Match[str]) -> str:
+        like = _LOOKALIKES.get(found[0], unicodedata.normalize("NFKC", found[0]))
+        return "□" if _foreign().search(like) else escape(like)
+
+    return _foreign().sub(stand_in, text)
+
+
 def print_html(html: str) -> bytes:
     with _LOCK:
         fonts, styles = _styles()
-        document = _weasyprint().HTML(string=html, url_fetcher=own_files_fetcher())
+        document = _weasyprint().HTML(string=_in_our_font(html), url_fetcher=own_files_fetcher())
         pdf: bytes = document.write_pdf(stylesheets=styles, font_config=fonts)
     return pdf
 
 
+def write_pdf(document: Document) -> bytes:
+    return print_html(document_html(document))
+
+
 def note_pdf(*reports: Report, title_page: TitlePage | None = None) -> bytes:
-    composer = Composer()
-    for report in reports:
-        composer.add_report(report)
-    composer.add_sources()
-    return print_html(note_html(reports[0].title, composer.blocks, title_page))
+    return write_pdf(of_reports(reports, NoteFormat(title_page or TitlePage(), title_page is not None)))

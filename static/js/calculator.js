@@ -98,10 +98,4 @@
       blank.previousElementSibling.querySelector("input, select").focus();
     }
   });
-
-  // A preset fills the lines that name the university, and leaves the student's own alone.
-  form.elements.namedItem("title_preset")?.addEventListener("change", (event) => {
-    const lines = JSON.parse(document.getElementById("title-presets").textContent)[event.target.value] ?? {};
-    for (const [name, text] of Object.entries(lines)) form.elements.namedItem(`title_${name}`).value = text;
-  });
 })();
