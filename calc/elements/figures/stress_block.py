@@ -71,18 +71,20 @@ def section_with_forces(
     bottom: Reinforcement,
     top: Reinforcement | None,
     top_counts: bool = True,
+    labels: tuple[str, str] = ("$R_s$·$A_s$", "$R_sc$·$A'_s$"),
 ) -> Canvas:
+    """`labels` name the forces in the bottom and the top steel."""
     canvas = Canvas(notation)
     view = SectionView(canvas, shape, (62 if shape.b > 2 * shape.h or shape.flange else 46, 52))
     view.concrete(x)
     view.dimensions(bottom.level, top.level if top else None)
     view.steel(bottom)
     h = shape.h.value
-    forces = [Force("$R_s$·$A_s$", h - bottom.level, pushes=False)]
+    forces = [Force(labels[0], h - bottom.level, pushes=False)]
     if top:
         view.steel(top, top=True)
         if top_counts:
-            forces.append(Force("$R_sc$·$A'_s$", top.level, pushes=True))
+            forces.append(Force(labels[1], top.level, pushes=True))
     if x > 0:
         parts = [
             (width * (min(end, x) - start), (start + min(end, x)) / 2) for width, start, end in view.strips if start < x
