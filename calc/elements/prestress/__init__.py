@@ -1,0 +1,1 @@
+"""Prestressed members: losses, strength and transfer."""

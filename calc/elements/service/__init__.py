@@ -1,0 +1,1 @@
+"""The second group of limit states: cracks and deflection."""
