@@ -1,0 +1,135 @@
+"""Limits on a column's slenderness and steel, its side bars, and its ties."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calc.mechanics import terms as t
+from calc.mechanics.bars import Bars
+from calc.mechanics.eccentric import Rectangle
+from calc.norms.grades import SteelGrade
+from calc.norms.topics.compression import CompressionRules
+from calc.sheet import Expr, Ref, Sheet, Term, Value, greatest, least, mm, number, sqrt
+from calc.sheet.numbers import NBSP
+from calc.sheet.units import FINE_LENGTH, RATIO
+
+from ..bending.member import MU_MAX
+from ..framework import Inputs
+from .member import Column
+from .plane import SLENDERNESS
+
+MU_TOTAL = t.MU.called("mu_tot", "μ_tot", "процент армирования всего сечения")
+SLENDERNESS_LIMIT = Term("slenderness_limit", "λ_u", RATIO, "предельная гибкость")
+D_TIE = Term("d_sw_min", "d_sw,min", FINE_LENGTH, "наименьший диаметр поперечных стержней")
+S_TIE_MAX = Term(
+    "s_max",
+    "s_max",
+    FINE_LENGTH,
+    "наибольший шаг поперечных стержней",
+    "Поперечные стержни не дают сжатым продольным выпучиться и отколоть защитный слой.",
+)
+S_TIE = Term("s", "s", FINE_LENGTH, "шаг поперечных стержней")
+_LIMITS = {"column": (120, "колонны здания"), "other": (200, "сжатого элемента")}
+_PITCH_MODULE = 50
+
+
+def check_slenderness(sheet: Sheet, inputs: Inputs, column: Column) -> None:
+    outline = column.outline
+    l0, side = max(((column.l0, outline.h), (column.l0_y, outline.b)), key=lambda pair: pair[0].value / pair[1].value)
+    term = SLENDERNESS.called("slenderness_max", "λ_max", "наибольшая гибкость элемента")
+    slenderness = sheet.step(term, l0 * sqrt(12) / side)
+    limit, whose = _LIMITS[inputs.choice("role")]
+    sheet.check(
+        "slenderness",
+        "предельная гибкость",
+        slenderness,
+        Value(SLENDERNESS_LIMIT, limit),
+        lead=f"Сравниваем её с предельной для {whose}",
+        advice=f"Увеличьте размер ${side.term.symbol}$ или уменьшите расчётную длину.",
+        detailing=True,
+    )
+
+
+def check_least(sheet: Sheet, name: str, mu: Value, mu_min: float, lead: str, ref: Ref) -> None:
+    title, advice = "минимальный процент армирования", "Увеличьте площадь арматуры."
+    sheet.check(
+        name, title, mu, Value(t.MU_MIN, mu_min), lead=lead, ref=ref, advice=advice, at_least=True, detailing=True
+    )
+
+
+def check_greatest(sheet: Sheet, mu_total: Value, fails: bool) -> None:
+    """The limit is the courses' recommendation, so an existing member only gets a warning for it."""
+    if fails:
+        title, lead = "наибольший процент армирования", "Сравниваем общий процент с наибольшим рекомендуемым"
+        advice = "Увеличьте сечение или класс бетона."
+        sheet.check("mu_max", title, mu_total, Value(t.MU_MAX, MU_MAX), lead=lead, advice=advice, detailing=True)
+    elif mu_total > MU_MAX:
+        sheet.warn("Общий процент армирования больше 3 %: такое сечение неэкономично, и его трудно бетонировать.")
+
+
+def check_percentages(
+    sheet: Sheet, rules: CompressionRules, section: Rectangle, l0: Value, areas: tuple[Value, Value], in_design: bool
+) -> None:
+    b, h, h0, (As, As_c) = section.b, section.h, section.h0, areas
+    slenderness = (l0 * sqrt(12) / h).value
+    weaker = min(areas, key=lambda area: area.value)
+    lead = "Процент армирования у " + ("каждой" if As.value == As_c.value else "менее армированной") + " грани и общий"
+    mu = sheet.step(t.MU, weaker / (b * h0), lead)
+    mu_total = sheet.step(MU_TOTAL, (As + As_c) / (b * h), "")
+    lead = f"Сравниваем процент у грани с наименьшим допустимым при гибкости $λ$ = {number(slenderness, 3)}"
+    check_least(sheet, "mu_min", mu, rules.mu_min(slenderness), lead, rules.least_steel)
+    check_greatest(sheet, mu_total, in_design)
+
+
+def warn_of_diameters(sheet: Sheet, grade: SteelGrade, sets: Sequence[Bars], thinnest: int = 0) -> None:
+    for _, d in (group for bars in sets for group in bars.groups):
+        if d not in grade.diameters:
+            sheet.warn(f"Арматуру класса {grade.name} диаметром {d} мм не выпускают.")
+        elif d < thinnest:
+            sheet.warn(f"Продольные стержни колонн принимают диаметром не менее {thinnest} мм.")
+
+
+def side_bars(sheet: Sheet, rules: CompressionRules, section: Rectangle) -> int:
+    """How many bars each side face needs between the working ones."""
+    count = math.ceil(section.lever.value / rules.widest_pitch_in_plane - 1e-9) - 1
+    if count > 0:
+        sheet.say(
+            f"Между рабочими стержнями больше {number(rules.widest_pitch_in_plane)}{NBSP}мм, поэтому у каждой боковой "
+            f"грани ставим конструктивно {count}Ø{rules.thinnest_bar}; в расчёт эти стержни не вводим.",
+            rules.bars,
+        )
+    return max(count, 0)
+
+
+@dataclass(frozen=True)
+class Ties:
+    d: int
+    pitch: int
+    steel: str
+
+    def __str__(self) -> str:
+        return Bars.spaced(self.d, self.pitch).named(self.steel)
+
+
+def choose_ties(sheet: Sheet, inputs: Inputs, sets: Sequence[Bars], side: Value, Rsc: Value, mu_face: Expr) -> Ties:
+    """`side` is the narrower face, and `mu_face` the compressed steel of one face over b·h0."""
+    rules, grade = inputs.norm.rules(CompressionRules), inputs.norm.steels["А-I"]
+    thickest, thinnest = max(bars.thickest for bars in sets), min(bars.thinnest for bars in sets)
+    d_max, d_min = (
+        Value(t.D.called("d", "d" if thickest == thinnest else symbol), d)
+        for symbol, d in (("d_max", thickest), ("d_min", thinnest))
+    )
+    welded = inputs.choice("cage") == "welded"
+    in_diameters, widest = rules.tie_pitch(welded, Rsc.value, mu_face.value)
+    lead = f"Наименьший диаметр и наибольший шаг поперечных стержней {'сварного' if welded else 'вязаного'} каркаса"
+    lead += " при насыщении грани сжатой арматурой свыше 1,5 %" if mu_face > 0.015 else ""
+    d_least = sheet.step(D_TIE, greatest(0.25 * d_max, mm(rules.thinnest_tie)), lead, rules.ties)
+    s_max = sheet.step(S_TIE_MAX, least(in_diameters * d_min, 2 * side, mm(widest)), "")
+    d = next((d for d in grade.diameters if d >= d_least.value - 1e-9), grade.diameters[-1])
+    pitch = int(s_max.value + 1e-6) // _PITCH_MODULE * _PITCH_MODULE or max(int(s_max.value), 1)
+    sheet.record(S_TIE, pitch)
+    ties = Ties(d, pitch, grade.name)
+    sheet.say(f"Принимаем поперечные стержни {ties}.")
+    return ties

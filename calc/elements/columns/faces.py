@@ -1,0 +1,202 @@
+"""From the areas that two opposite faces need to real bars, each pair of which is tried before it is offered."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+
+from calc.mechanics import terms as t
+from calc.mechanics.bars import Bars, Spacing, lay_out, parse_bars
+from calc.mechanics.column_bars import WIDEST_PITCH, Face, face_options
+from calc.mechanics.eccentric import Rectangle
+from calc.norms.grades import SteelGrade
+from calc.sheet import Option, Sheet, Value, number
+from calc.sheet.numbers import NBSP
+
+from ..figures.section import Reinforcement
+from ..framework import BarsField, Group, Inputs
+from .detailing import warn_of_diameters
+
+OFFERED = 4
+_ROUNDS = 30
+_GROWTH = 1.08
+_WASTEFUL = 1.25
+NO_BARS = "Подходящие стержни не размещаются в сечении. Увеличьте его размеры либо класс бетона или арматуры."
+Pair = tuple[Bars, Bars | None]
+
+
+def own_bars_group() -> Group:
+    return Group(
+        "Свои стержни",
+        [
+            BarsField("bars", "У растянутой грани", hint="При симметричном армировании — у каждой грани."),
+            BarsField("bars_c", "У противоположной грани"),
+        ],
+        folded=True,
+        hint="Пока поля пусты, стержни подбираются сами.",
+    )
+
+
+def bars_option(sheet: Sheet, bars: Bars, need: float) -> Option:
+    surplus = f", +{number(round(100 * (bars.area() / need - 1)))}{NBSP}%" if need else ""
+    return Option(str(bars), str(bars), sheet.amount(Value(t.AS, bars.area())) + surplus)
+
+
+def objection(bars: Bars, diameters: Sequence[int], ours: Bars, passes: Callable[[], bool]) -> str:
+    """Why a student's own bars will not do, or an empty text."""
+    if any(d not in diameters for _, d in bars.groups):
+        return "Стержни такого диаметра здесь не применяют."
+    if not passes():
+        return "С этими стержнями не выполняются условия прочности или конструирования."
+    return "Слишком большой перерасход арматуры." if bars.area() > _WASTEFUL * ours.area() else ""
+
+
+def reinforcement(face: Face | None, steel: str, level: Value, top: bool = False) -> Reinforcement:
+    """For the sketch: these bars, or just an area."""
+    if face is None:
+        return Reinforcement("$A'_s$" if top else "$A_s$", level.value)
+    return Reinforcement(face.bars.named(steel), face.level, face.bars, face.layout)
+
+
+def given_face(sheet: Sheet, bars: Bars | None, b: Value, level: Value, spacing: Spacing) -> Face | None:
+    """Bars that the problem gives, with a warning if they cannot lie as it says."""
+    if bars is None:
+        return None
+    face = Face.of(bars, b.value, spacing, level.value)
+    if not face.layout.fits:
+        sheet.warn(f"Стержни {bars} не размещаются по ширине сечения даже в два ряда.")
+    elif level.value < face.layout.centroid - 5:
+        needed = sheet.amount(Value(t.A, face.layout.centroid))
+        sheet.warn(f"Для стержней {bars} с защитным слоем и зазорами нужно ${level.term.symbol}$ не менее {needed}.")
+    return face
+
+
+def at_real_levels(sheet: Sheet, section: Rectangle, face: Face, face_c: Face | None) -> Rectangle:
+    """The section itself, unless these bars have to lie deeper than was assumed."""
+    a, a_c = face.level, face_c.level if face_c else section.a_c.value
+    if (a, a_c) == (section.a.value, section.a_c.value):
+        return section
+    lead = "С защитным слоем принятые стержни лежат глубже, чем предполагалось"
+    levels = sheet.adopt(t.A, a, lead), sheet.adopt(t.A_C, a_c, "")
+    return section.at_levels(sheet, *levels, "Фактическая рабочая высота")
+
+
+@dataclass(frozen=True)
+class FaceChoice:
+    """`recheck` writes the checks of a pair. They decide, except for the greatest percentage, which no bars mend."""
+
+    sheet: Sheet
+    section: Rectangle
+    grade: SteelGrade
+    spacing: Spacing
+    thinnest: int
+    recheck: Callable[[Sheet, Face, Face | None], object]
+    _tried: dict[Pair, bool] = field(default_factory=dict)
+
+    @property
+    def diameters(self) -> list[int]:
+        return [d for d in self.grade.diameters if d >= self.thinnest]
+
+    def adopt(self, inputs: Inputs, need: float, need_c: float, symmetric: bool) -> tuple[Face, Face | None] | None:
+        """Writes the choice on the sheet. With `need_c` zero the other face gets no bars. None if no bars will do."""
+        own, own_c = inputs.bars("bars"), inputs.bars("bars_c")
+        symmetric = symmetric and own_c is None
+        best = self._search(need, need_c, symmetric, own, own_c)
+        if best is None and (own or own_c):
+            best = self._nearest(need, need_c, symmetric, own, own_c)
+        if best is None:
+            self.sheet.fail(NO_BARS)
+            return None
+        bars, bars_c = best
+        ours = (self._search(need, need_c, symmetric, None, None) if own or own_c else None) or best
+        if symmetric:
+            self._state("У каждой из двух граней", "bars", bars, ours[0], need, lambda other: (other, other))
+        else:
+            self._state("В качестве арматуры $A_s$", "bars", bars, ours[0], need, lambda other: (other, bars_c))
+            if bars_c:
+                where = "В качестве арматуры $A'_s$"
+                self._state(where, "bars_c", bars_c, ours[1] or bars_c, need_c, lambda other: (bars, other))
+        warn_of_diameters(self.sheet, self.grade, [each for each in best if each], self.thinnest * (self.thinnest > 10))
+        return self._placed(self.sheet, best)
+
+    def described(self, face: Face, face_c: Face | None) -> str:
+        """What follows «Принято»."""
+        bars = face.bars.named(self.grade.name)
+        if face_c is None:
+            return f"{bars} у растянутой грани"
+        if face_c.bars == face.bars:
+            return f"по {bars} у двух граней"
+        return f"{bars} ($A_s$) и {face_c.bars.named(self.grade.name)} ($A'_s$)"
+
+    def _options(self, area: float) -> list[Bars]:
+        return face_options(area, self.diameters, self.section.b.value, self.spacing)
+
+    def _nearest(
+        self, need: float, need_c: float, symmetric: bool, own: Bars | None, own_c: Bars | None
+    ) -> Pair | None:
+        bars = own or next(iter(self._options(need)), None)
+        if bars is None:
+            return None
+        return bars, bars if symmetric else own_c or (next(iter(self._options(need_c)), bars) if need_c else None)
+
+    def _search(self, need: float, need_c: float, symmetric: bool, own: Bars | None, own_c: Bars | None) -> Pair | None:
+        """Real bars may lie deeper or be spread less well than was assumed, so the areas grow until a pair passes."""
+        for _ in range(_ROUNDS):
+            options = [own] if own else self._options(need)[:2]
+            tops: Sequence[Bars | None] = [own_c] if own_c or symmetric or not need_c else self._options(need_c)[:2]
+            if not options or not tops:
+                return None
+            for pair in ((bars, bars if symmetric else top) for top in tops for bars in options):
+                if self._passes(pair):
+                    return pair
+            # The thinnest bars may be far above the need, which must then catch up with them.
+            need = max(need * _GROWTH, 0.8 * options[0].area())
+            need_c = max(need_c * _GROWTH, 0.8 * tops[0].area()) if need_c and tops[0] else need_c
+        return None
+
+    def _passes(self, pair: Pair) -> bool:
+        if pair not in self._tried:
+            trial = self.sheet.scratch()
+            if faces := self._placed(trial, pair):
+                self.recheck(trial, *faces)
+            failed = [check for check in trial.checks if not check.holds and check.name != "mu_max"]
+            self._tried[pair] = not failed and not trial.failures
+        return self._tried[pair]
+
+    def _placed(self, sheet: Sheet, pair: Pair) -> tuple[Face, Face | None] | None:
+        b, h = self.section.b.value, self.section.h.value
+
+        def place(bars: Bars, level: Value) -> Face:
+            return Face.of(bars, b, self.spacing, max(level.value, lay_out(bars, b, self.spacing).centroid))
+
+        face, face_c = place(pair[0], self.section.a), place(pair[1], self.section.a_c) if pair[1] else None
+        for each in filter(None, (face, face_c)):
+            if each.level - each.layout.centroid + each.layout.depth >= h / 2:
+                sheet.fail(
+                    "Стержни с защитным слоем не размещаются по высоте сечения. Увеличьте $h$ или уменьшите $a$."
+                )
+                return None
+            if not each.layout.fits:
+                sheet.fail(f"Стержни {each.bars} не размещаются по ширине сечения. Примите меньше стержней.")
+            elif each.bars.count < 2 or each.pitch(b) > WIDEST_PITCH:
+                sheet.fail(f"У грани нужны стержни в обоих углах и не реже чем через {WIDEST_PITCH} мм. Добавьте их.")
+        return face, face_c
+
+    def _state(self, where: str, name: str, bars: Bars, ours: Bars, need: float, pair: Callable[[Bars], Pair]) -> None:
+        sheet = self.sheet
+        area = sheet.amount(Value(t.AS, bars.area()))
+        others = (other for other in self._options(max(need, 0.9 * ours.area()))[: 2 * OFFERED] if other != ours)
+        offered = [ours, *islice((other for other in others if self._passes(pair(other))), OFFERED - 1)]
+
+        def accepts(typed: str) -> str:
+            theirs = parse_bars(typed)
+            return objection(theirs, self.diameters, ours, lambda: self._passes(pair(theirs)))
+
+        sheet.choose(
+            f"{where} принимаем по сортаменту {bars.named(self.grade.name)} ({area}).",
+            name,
+            str(bars),
+            [bars_option(sheet, other, need) for other in offered if other.area() >= need * (1 - 1e-9)],
+            accepts,
+        )
