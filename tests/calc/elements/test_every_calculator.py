@@ -49,7 +49,10 @@ def disturbed(example, rng, spread):
 
 def solved(example, seed, spread, count):
     rng, calculations = random.Random(seed), []
-    for _ in range(count):
+    for attempt in range(20 * count):
+        # A form with many linked fields refuses most wild inputs, so it gets more of them.
+        if attempt >= count and len(calculations) >= 3:
+            break
         try:
             calculations.append(disturbed(example, rng, spread).solve())
         except Refused as refusal:
