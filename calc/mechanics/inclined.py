@@ -43,6 +43,10 @@ class Family:
     q_sw: float
     q1: float = 0.0
 
+    def __post_init__(self) -> None:
+        if self.Mb <= 0 or self.q_sw <= 0:
+            raise ArithmeticError("concrete and stirrups must both resist")
+
     def cut(self, c: float) -> Cut:
         c0 = min(c, LONGEST_CRACK * self.h0)
         if self.law.balanced_crack:

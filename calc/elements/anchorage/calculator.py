@@ -50,7 +50,7 @@ def form(norm: Norm) -> Sequence[Group]:
     bar: list[Field] = [
         Quantity(t.D, limits=(3, 40)),
         SteelClass("steel", "класс арматуры"),
-        Select("stress", "Стержень", _STRESSES),
+        Select("stress", "Работа стержня", _STRESSES),
     ]
     if rules.allows_laps_in_one_section:
         bar.append(Select("laps", "Стыки", {"staggered": "вразбежку", "one-section": "все в одном сечении"}))

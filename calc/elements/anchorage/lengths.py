@@ -34,7 +34,7 @@ def anchorage_length(
 def least_run_in(sheet: Sheet, rules: AnchorageRules, d: Value, needs_stirrups: bool) -> Value:
     lead = (
         f"Так как бетон {'не ' * needs_stirrups}воспринимает поперечную силу без хомутов, "
-        "стержни нужно завести за грань свободной опоры не менее чем на"
+        "стержни нужно завести за грань свободной опоры на длину не менее"
     )
     return sheet.step(RUN_IN_MIN, (10 if needs_stirrups else 5) * d, lead, rules.free_support)
 
@@ -58,5 +58,5 @@ def extension(
 ) -> Value:
     """Q acts at the theoretical cut-off. The bar must also run its anchorage length past it."""
     shear = Q if Q_inc is None else Q - Q_inc if Q_inc < Q else greatest(Q - Q_inc, 0)
-    lead = "По прочности наклонного сечения на изгиб стержень нужно завести за точку теоретического обрыва на"
+    lead = "По прочности наклонного сечения на изгиб стержень нужно завести за точку теоретического обрыва на длину"
     return sheet.step(W, shear / (2 * q_sw) + 5 * d, lead, rules.cut_off)

@@ -9,7 +9,7 @@ from calc.norms.topics.shear import Stirrups
 from calc.sheet import Expr, Sheet, Term, Value, greatest, least, sin, sqrt
 
 from . import terms as v
-from .web import Web, product
+from .web import Web, not_negative, product
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ def _of_worst_section(web: Web, q_sw: Value, term: Term) -> Capacity:
     cut, share = family.worst(), _share(web)
     if cut.follows_crack:
         free = sqrt(Mb / (product(share, q_sw) + q1))
-        lead = "Слабее всех оказывается сечение, целиком проходящее по трещине; его проекция"
+        lead = "Наиболее опасно сечение, целиком проходящее по трещине; его проекция"
         c = sheet.step(v.C, greatest(free, web.h0) if family.law.shortest else free, lead, web.rules.with_stirrups)
         c0 = sheet.step(v.C0, c, "")
     else:
@@ -79,13 +79,13 @@ def _projection_past_crack(web: Web, term: Term, Mb: Value, cut: Cut) -> Value:
     h0, q1 = web.h0, web.q1
     if h0 >= cut.c:
         bound: Expr = h0
-        lead = "При столь сильных хомутах слабее всех оказывается сечение не длиннее $h_0$; его проекция"
+        lead = "При столь сильных хомутах наиболее опасно сечение не длиннее $h_0$; его проекция"
     else:
         bound = web.phi_b2 / web.phi_b3 * h0
         lead = (
-            "Слабее всех оказывается сечение, которое длиннее трещины; его проекция"
+            "Проекция наиболее опасного наклонного сечения при равномерной нагрузке"
             if q1
-            else "Без распределённой нагрузки слабее всех оказывается самое пологое сечение; его проекция"
+            else "Без учёта распределённой нагрузки наиболее опасно самое пологое сечение; его проекция"
         )
     return web.sheet.step(term, least(sqrt(Mb / q1), bound) if q1 else bound, lead, web.rules.with_stirrups)
 
@@ -134,7 +134,8 @@ def warn_if_norm_fails(web: Web, Q: Value, q_sw: Value, Q_inc: Value | None = No
 def required_intensity(web: Web, Q: Expr, Q_inc: Value | None = None) -> Value:
     """The least q_sw with which every section carries Q, and never below the norm's least."""
     if Q_inc:
-        Q = web.sheet.step(v.Q_SWB.called("Q_swb_req"), greatest(Q - Q_inc, 0), "На хомуты и бетон остаётся")
+        term = v.Q_SWB.called("Q_swb_req", "Q_sw,b^треб")
+        Q = web.sheet.step(term, not_negative(Q - Q_inc), "На хомуты и бетон остаётся")
     sheet, Mb, q1, h0, q_min = web.sheet, web.Mb, web.q1, web.h0, web.q_sw_min
     lead = "Из условия прочности находим требуемое усилие в хомутах"
     if not web.seeks_section:
@@ -145,12 +146,10 @@ def required_intensity(web: Web, Q: Expr, Q_inc: Value | None = None) -> Value:
         lead = "Опасное сечение целиком проходит по трещине. " + lead
         formula = Q**2 / (4 * Mb) - q1
         return sheet.step(v.Q_SW_REQ, greatest(formula / share if share else formula, q_min), lead)
-    term = v.C.called("c_req")
+    term = v.C.called("c_req", meaning="наиболее опасно самое крутое наклонное сечение; его проекция")
     c = sheet.step(term, h0) if cut.follows_crack else _projection_past_crack(web, term, Mb, cut)
-    lead_rest = "На долю хомутов в этом сечении остаётся"
-    rest = sheet.step(
-        v.QSW.called("Q_sw_req", "Q_sw^треб"), greatest(Q - Mb / c - (q1 * c if q1 else None), 0), lead_rest
-    )
+    left_over = not_negative(Q - Mb / c - (q1 * c if q1 else None))
+    rest = sheet.step(v.QSW.called("Q_sw_req", "Q_sw^треб"), left_over, "На долю хомутов в этом сечении остаётся")
     if cut.c0 in (h0.value, LONGEST_CRACK * h0.value):
         c0, words = (h0, "$h_0$") if cut.c0 == h0.value else (LONGEST_CRACK * h0, "2$h_0$")
         lead = f"При проекции трещины $c_0$ = {words} требуемое усилие в хомутах равно"

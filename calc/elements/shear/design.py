@@ -192,7 +192,7 @@ SHEAR_DESIGN = Calculator(
     form=form,
     run=run,
     example={
-        "Q": "180 кН",
+        "Q": "220 кН",
         "q1": "45 кН/м",
         "b": "250 мм",
         "h": "500 мм",
@@ -200,7 +200,7 @@ SHEAR_DESIGN = Calculator(
         "concrete": "В20",
         "stirrup_steel": "А-I",
     },
-    examples={"snip75": {"Q": "18 тс", "q1": "4,5 тс/м"}},
+    examples={"snip75": {"Q": "22 тс", "q1": "4,5 тс/м"}},
     remedies=REMEDIES,
     asked=["h0", "M_b", "q_sw_req", "s_max", "stirrups", "s", "Q_strip", "q_sw", "Q_ult"],
 )

@@ -17,12 +17,13 @@ def check_least_intensity(web: Web, q_sw: Value) -> bool:
             "наименьшее усилие в хомутах",
             q_sw,
             web.q_sw_min,
-            lead="Сравниваем с ним усилие в принятых хомутах",
+            lead="Сравниваем усилие в хомутах с наименьшим допустимым",
             advice="Уменьшите шаг хомутов или увеличьте их диаметр.",
             at_least=True,
             detailing=True,
         )
-    holds = sheet.compare(q_sw, web.q_sw_min, "", "Хомуты учитываем полностью.", "Хомуты слабые.", at_least=True)
+    weak = "Хомуты слабее рекомендуемых." if status == "advised" else "Расчёт ведём как для слабых хомутов."
+    holds = sheet.compare(q_sw, web.q_sw_min, "", "Хомуты учитываем полностью.", weak, at_least=True)
     if not holds and status == "advised":
         sheet.warn(
             f"Усилие в хомутах меньше рекомендуемого {sheet.show(web.q_sw_min)}: расчётная трещина получается "
@@ -51,5 +52,6 @@ def span_spacing(web: Web) -> Value:
 def check_spacing(sheet: Sheet, s: Value, limit: Value) -> bool:
     """`limit` comes from one of the three functions above."""
     advice = f"Уменьшите шаг до {sheet.amount(limit)} или менее."
-    title = limit.term.meaning
-    return sheet.check(limit.term.name, title, s, limit, lead="Проверяем шаг", advice=advice, detailing=True)
+    name, title = limit.term.name, limit.term.meaning
+    lead = f"Сравниваем шаг с наибольшим допустимым {'по расчёту' if limit.term is v.S_MAX else 'конструктивно'}"
+    return sheet.check(name, title, s, limit, lead=lead, advice=advice, detailing=True)

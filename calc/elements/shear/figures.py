@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from calc.drawing import (
     ACCENT,
     BAR,
-    DASHED,
     FAULT,
     GREY,
     INK,
@@ -62,6 +61,7 @@ class _SideView:
         self.height, self.end = max(h * self.scale, _LOWEST), max(length * self.scale, 30)
         self.bars_y = self.height * web.h0.value / h
         self.top_y = min(self.height - self.bars_y, 0.12 * self.height)
+        self.label_level = -9.0 if web.q1 else -4.0
         self.root = ((crack.c - crack.c0) * self.scale, self.height)
         self.tip = (crack.c * self.scale, 0.2 * self.height)
 
@@ -99,12 +99,14 @@ class _SideView:
         canvas.lines([((x, self.top_y), (x, self.bars_y)) for x in crossed], _CROSSED)
         for x in crossed if pitch > 2.5 else ():
             canvas.circle(self.crack_at((x - left) / (right - left)), 0.8, fill=ACCENT)
-        above = -9.0 if self.web.q1 else -4.0
+        above = self.label_level
         if len(places) > 1:
-            dimension_across(canvas, places[0], places[1], above, f"$s$ = {whole(s)}", 0)
+            dimension_across(canvas, places[0], places[1], above, f"$s$ = {whole(s)}", 0, spill=-1)
         if crossed:
             x = crossed[len(crossed) // 2]
-            leader(canvas, (x, self.top_y + 1.5), (x + 4, above), "$R_sw$·$A_sw$", dodge=(1, 0))
+            label = "$R_sw$·$A_sw$"
+            clear_of_force = x + 6 + canvas.text_width(label) < right
+            leader(canvas, (x, self.top_y + 1.5), (x + 4, above - (0 if clear_of_force else 6)), label)
 
     def bent_bar(self, theta: float) -> None:
         run = (self.bars_y - self.top_y) / math.tan(math.radians(theta))
@@ -117,9 +119,8 @@ class _SideView:
     def section(self) -> None:
         canvas, crack, (x, y) = self.canvas, self.crack, self.tip
         canvas.path([self.crack_at(index / 12) for index in range(13)], _CRACK)
-        canvas.line((x, y), (x, 0), DASHED)
-        above = -9.0 if self.web.q1 else -4.0
-        canvas.arrow((x, y), (x, above - 3), _FORCE)
+        above = self.label_level
+        canvas.arrow((x, above - 3), (x, y), _FORCE)
         canvas.text((x + 1.5, above - 1), "$Q_b$", "start", dodge=(1, 0))
         level = self.height + (12 if crack.theta else 7)
         if crack.c0 < crack.c:
@@ -189,7 +190,10 @@ def _sections(notation: Notation, system: System, family: Family, Q: float, Q_in
     plot.curve([(0, demand), (curve[-1][0], demand)], Pen(0.4, dashes="2 1.2"))
     x, y = plot.at(0, demand)
     canvas.text((x + 2, y - 1.5), "$Q$", "start", dodge=(1, 0))
-    plot.mark(worst.c / length.factor, (worst.Q + Q_inc) / force.factor, "опасное сечение")
+    c, capacity = worst.c / length.factor, (worst.Q + Q_inc) / force.factor
+    plot.mark(c, capacity)
+    (x, y), below = plot.at(c, capacity), plot.at(c, min(capacity, demand))[1] + 9
+    leader(canvas, (x, y), (x + (-4 if x > 55 else 4), below), "опасное сечение")
     return canvas
 
 

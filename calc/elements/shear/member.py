@@ -39,7 +39,7 @@ from .moment import L_Y
 from .web import Web
 
 THICKEST_STIRRUP = 16
-SPACINGS = (*range(500, 199, -50), 175, 150, 125, 100, 75, 50)
+SPACINGS = (*range(500, 199, -50), 150, 125, 100, 75, 50)
 
 
 class _Method(Select):

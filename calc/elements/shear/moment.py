@@ -10,7 +10,7 @@ from calc.norms.topics.bending import BendingRules
 from calc.sheet import Expr, Term, Value, greatest, least, total
 from calc.sheet.units import FORCE, LENGTH, MOMENT
 
-from .web import Web
+from .web import Web, not_negative
 
 L_Y = Term("l_y", "l_y", LENGTH, "расстояние от опорной реакции до внутренней грани опоры")
 NS = Term(
@@ -88,6 +88,4 @@ def _projection(web: Web, Q: Value, l_y: Value, q_sw: Value | None, by_calculati
     free = (Q - (q1 * l_y if q1 else None)) / total(q_sw, q1)
     if web.rules.bounds_moment_projection:
         return least(greatest(free, h0), 2 * h0)
-    if free < 0:
-        return greatest(free, 0)
-    return free if q_sw and by_calculation else least(free, 2 * h0)
+    return not_negative(free if q_sw and by_calculation else least(free, 2 * h0))

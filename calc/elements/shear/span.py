@@ -31,6 +31,8 @@ def support_zone(web: Web, Q: Value, stirrups: Stirrups, s_span: Value, span: Va
     if s_span <= stirrups.s:
         sheet.say("Шаг в пролёте не больше шага у опоры, поэтому отдельный приопорный участок не нужен.")
         return None
+    if q1 and web.seeks_section:
+        sheet.say("Разгружающее действие нагрузки в средней части пролёта в запас прочности не учитываем.")
     with sheet.scope(suffix="_span"):
         carried = _carried_in_span(web.unloaded(), Q, replace(stirrups, s=s_span))
     lengths: list[Expr] = [span / 4] if span else []

@@ -17,7 +17,7 @@ PHI_B2 = Term("phi_b2", "φ_b2")
 PHI_B3 = Term("phi_b3", "φ_b3")
 PHI_B4 = Term("phi_b4", "φ_b4")
 PHI_SW = Term("phi_sw", "φ_sw")
-BF_SHEAR = Term("bf_shear", "b'_f", LENGTH, "ширина полки, учитываемая в наклонном сечении")
+BF_SHEAR = Term("bf_shear", "b'_f1", LENGTH, "ширина полки, учитываемая в наклонном сечении")
 PHI_F = Term(
     "phi_f",
     "φ_f",

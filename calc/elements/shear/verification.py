@@ -124,14 +124,15 @@ def verify_free_support(member: Member, verified: Verified) -> None:
     if As is None or not (bars or anchored):
         raise inputs.refusal("As", "Для проверки по моменту укажите стержни, доведённые до опоры, например 2Ø20.")
     sheet.heading("Анкеровка у свободной опоры и прочность по моменту")
-    steel, l_an = common.read_steel(inputs, "Rs", bars=bars, noun="продольной арматуры"), None
-    if bars and not anchored:
-        d = sheet.given(t.D, bars.thickest)
+    d = sheet.given(t.D, bars.thickest) if bars and not anchored else None
+    if d:
         check_run_in(sheet, rules, d, run_in, verified.needs_stirrups)
-        l_an = anchorage_length(sheet, rules, web.concrete, steel, d)
     if web.N:
+        sheet.say("Прочность наклонного сечения по моменту нужно проверить отдельно, с учётом продольной силы.")
         sheet.warn("При продольной силе или обжатии наклонное сечение по моменту здесь не проверяется.")
         return
+    steel = common.read_steel(inputs, "Rs", bars=bars, noun="продольной арматуры")
+    l_an = anchorage_length(sheet, rules, web.concrete, steel, d) if d else None
     lead = "Опорную реакцию прикладываем посередине длины запуска, то есть на расстоянии от грани опоры"
     l_y = inputs.optional("l_y") or sheet.step(L_Y, run_in / 2, lead)
     holds = check_moment(web, member.Q, EndBars(steel, As, run_in, l_y, l_an), verified.q_sw, verified.needs_stirrups)

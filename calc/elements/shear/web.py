@@ -21,6 +21,11 @@ def product(*factors: Expr | None) -> Expr:
     return reduce(mul, [factor for factor in factors if factor is not None])
 
 
+def not_negative(formula: Expr) -> Expr:
+    """The floor is written only where it acts."""
+    return greatest(formula, 0) if formula < 0 else formula
+
+
 class Web:
     """One support of a member. Each coefficient is written on the sheet once, when it is first needed.
 
@@ -112,7 +117,8 @@ class Web:
     @cached_property
     def q_sw_min(self) -> Value:
         formula = self.rules.least_intensity(self.concrete.Rbt * self.b, self.factor, self.phi_b3)
-        lead = "Хомуты, учитываемые в расчёте, должны воспринимать на единицу длины не менее"
+        verb = "рекомендуется назначать" if self.rules.least_intensity_is == "advised" else "должно быть"
+        lead = f"Усилие на единицу длины в хомутах, учитываемых в расчёте, {verb} не менее"
         return self.sheet.step(v.Q_SW_MIN, formula, lead, self.rules.with_stirrups)
 
     @cached_property
@@ -124,8 +130,11 @@ class Web:
             formula = product(self.phi_b3, self.axial, Rbt, b, h0)
             lead = f"Без поперечной арматуры бетон при {sheet.show(self.phi_b3)} воспринимает"
             return sheet.step(v.QB_MIN, formula, lead, ref)
-        lead = f"Для сечения без хомутов при {sheet.show(self.phi_b4)} вычисляем"
-        Mb = sheet.step(v.MB_PLAIN, product(self.phi_b4, self.axial, Rbt, b, h0**2), lead, ref)
+        if self.phi_b4 is self.phi_b2 and not rules.counts_flange:
+            Mb = self.Mb
+        else:
+            lead = f"Для сечения без хомутов при {sheet.show(self.phi_b4)} вычисляем"
+            Mb = sheet.step(v.MB_PLAIN, product(self.phi_b4, self.axial, Rbt, b, h0**2), lead, ref)
         free = greatest(sqrt(Mb / q1), h0) if rules.law.shortest else sqrt(Mb / q1)
         lead = "Проекция опасного наклонного сечения при равномерной нагрузке"
         c = sheet.step(v.C_PLAIN, least(free, self.flattest_without_stirrups), lead)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from types import MappingProxyType
 
 from calc.mechanics.section import Section
-from calc.sheet import Expr, Sheet, Value
+from calc.sheet import Constant, Expr, Sheet, Value
 
 from ..materials import Concrete
 from ..snip84.shear import Shear as Shear84
@@ -36,6 +36,10 @@ class Shear(Shear84):
             return super().phi_n(sheet, concrete, section, N)
         sheet.say("Благоприятное влияние продольного сжатия в запас прочности не учитываем.")
         return None
+
+    def spacing_factor(self, phi_b4: Value, axial: Expr | None) -> Expr | None:
+        """This norm has no symbol for the factor."""
+        return phi_b4.value * axial if axial else Constant(phi_b4.value)
 
     def least_intensity(self, Rbt_b: Expr, factor: Expr | None, phi_b3: Value) -> Expr:
         return Rbt_b / 2
