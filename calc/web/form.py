@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from django.utils.safestring import SafeString, mark_safe
@@ -60,7 +60,7 @@ class ShownGroup:
 class ShownForm:
     problem: Problem
     errors: Mapping[str, str]
-    locked: Collection[str] = ()
+    locked: Container[str] = ()
 
     def groups(self) -> list[ShownGroup]:
         calculator, norm = self.problem.calculator, self.problem.norm

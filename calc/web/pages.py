@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Container, Mapping
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
@@ -33,17 +33,16 @@ def catalogue(request: HttpRequest) -> HttpResponse:
 
 @require_safe
 @vary_on_headers("HX-Request")
-def calculator(request: HttpRequest, name: str, **page: Any) -> HttpResponse:
-    """The problem in the address. Another app may pass the `template` and `path` of `calculator_page`."""
-    query, context = request.GET, page.pop("context", {})
+def calculator(request: HttpRequest, name: str) -> HttpResponse:
+    query = request.GET
     try:
         if query.get("shown_norm") and query["shown_norm"] != query.get("norm"):
             problem, notices = problem_from(name, query, "shown_norm").under(query.get("norm", ""))
-            return calculator_page(request, problem, context | {"notices": [plain(text) for text in notices]}, **page)
+            return calculator_page(request, problem, {"notices": [plain(notice) for notice in notices]})
         problem = problem_from(name, query)
     except Refused as refusal:
-        return calculator_page(request, problem_from(name, query, norm_key=""), context, errors=refusal.errors, **page)
-    return calculator_page(request, problem, context, **page)
+        return calculator_page(request, problem_from(name, query, norm_key=""), errors=refusal.errors)
+    return calculator_page(request, problem)
 
 
 def calculator_page(
@@ -54,7 +53,7 @@ def calculator_page(
     errors: Mapping[str, str] | None = None,
     template: str = "calc/calculator.html",
     path: str = "",
-    locked: Collection[str] = (),
+    locked: Container[str] = (),
 ) -> HttpResponse:
     """The whole page, or for htmx its results alone. Another app may serve it at its own `path`."""
     addresses, results = PageAddresses(problem, path), ""
