@@ -54,6 +54,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "rcweb.classroom.middleware.CalculatorGate",
 ]
 ROOT_URLCONF = "rcweb.urls"
 WSGI_APPLICATION = "rcweb.wsgi.application"
@@ -95,6 +96,7 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{rule}Validator"}
     for rule in ("MinimumLength", "CommonPassword", "NumericPassword")
 ]
+REQUIRE_SIGN_IN = _flag("RCWEB_REQUIRE_SIGN_IN")
 LOGIN_URL = "login"
 LOGIN_REDIRECT_URL = "classroom:home"
 

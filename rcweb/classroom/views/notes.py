@@ -1,0 +1,132 @@
+"""An assignment marked by a person: the calculator with the variant locked, and the note that is handed in."""
+
+from __future__ import annotations
+
+import zlib
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from django.contrib import messages
+from django.core.exceptions import PermissionDenied
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.safestring import mark_safe
+from django.views.decorators.http import require_POST
+from django.views.decorators.vary import vary_on_headers
+
+from calc.elements.framework import Refused
+from calc.elements.framework.problem import Problem
+from calc.web.addresses import PageAddresses
+from calc.web.pages import calculator_page
+from calc.web.title_form import TitleForm
+from calc.writers.html import Results
+from calc.writers.pdf import note_pdf
+from rcweb.accounts.views import posted
+
+from ..access import does_assignment, sees_note
+from ..assignment_forms import ReviewForm
+from ..models import Attempt, Work
+from ..submissions import NotTaken, as_typed, review, save_draft, submit_note
+from .files import pdf_file
+from .homework import handed_in, work_context
+
+
+class _AllBut:
+    """Every input is locked that is not named, the norm and the table values included."""
+
+    def __init__(self, free: Sequence[str]) -> None:
+        self.free = free
+
+    def __contains__(self, key: object) -> bool:
+        return key not in self.free
+
+
+def _problem(work: Work, typed: Mapping[str, str]) -> Problem:
+    return work.problem.changed(dict.fromkeys(work.variant.free, "") | as_typed(typed, work.variant.free))
+
+
+def _workbench(request: HttpRequest, work: Work, problem: Problem, refusal: str = "") -> HttpResponse:
+    path = reverse("classroom:workbench", args=[work.assignment_id])
+    context = work_context(work) | {"refusal": refusal}
+    locked = _AllBut(work.variant.free)
+    return calculator_page(request, problem, context, template="classroom/workbench.html", path=path, locked=locked)
+
+
+def _hold_to_notes(work: Work) -> None:
+    """The calculator would solve a variant whose answers the site marks."""
+    if not work.assignment.is_note or work.fault:
+        raise Http404
+
+
+@does_assignment
+@vary_on_headers("HX-Request")
+def workbench(request: HttpRequest, work: Work) -> HttpResponse:
+    _hold_to_notes(work)
+    typed = request.GET.dict() or work.draft
+    return _workbench(request, work, _problem(work, typed) if typed else work.problem)
+
+
+@does_assignment
+@require_POST
+def hand_in(request: HttpRequest, work: Work) -> HttpResponse:
+    _hold_to_notes(work)
+    handed = handed_in(request, work)
+    problem = _problem(work, handed.typed)
+    try:
+        page = Results(problem.solve().report, PageAddresses(problem)).html()
+        submit_note(work, handed, problem.typed, zlib.compress(page.encode()))
+    except (Refused, NotTaken) as reason:
+        save_draft(work, handed)
+        text = str(reason) if isinstance(reason, NotTaken) else "Записка не сдана: исправьте отмеченные поля."
+        response = _workbench(request, work, problem, text)
+        response.status_code = 409 if isinstance(reason, NotTaken) else 400
+        return response
+    return redirect(work.assignment)
+
+
+@sees_note
+def attempt(request: HttpRequest, attempt: Attempt) -> HttpResponse:
+    work = attempt.work
+    teaches = work.assignment.course.instructor_id == request.user.pk
+    form = ReviewForm(posted(request), initial={"review": attempt.review, "score": attempt.score})
+    if form.is_bound and not teaches:
+        raise PermissionDenied
+    if form.is_valid():
+        verdict = request.POST.get("verdict")
+        score = {"accept": form.cleaned_data["score"], "return": None}.get(verdict or "", attempt.score)
+        returned = verdict == "return" or (verdict != "accept" and attempt.returned)
+        try:
+            review(attempt, form.cleaned_data["review"], returned=returned, score=score)
+        except NotTaken as reason:
+            form.add_error(None, str(reason))
+        else:
+            messages.success(request, f"Сохранено: {work.member}.")
+            return redirect(work.assignment)
+    page = mark_safe(zlib.decompress(attempt.frozen_page).decode())  # noqa: S308 (the writer's own output)
+    own = {"attempt": attempt, "results": page, "form": form if teaches else None}
+    return render(request, "classroom/attempt.html", work_context(work) | own)
+
+
+@sees_note
+def attempt_pdf(request: HttpRequest, attempt: Attempt) -> HttpResponse:
+    """Printed when first asked for, so that handing in stays quick, and the same file ever after."""
+    work, member = attempt.work, attempt.work.member
+
+    def printed() -> bytes:
+        stored = Attempt.objects.filter(pk=attempt.pk)
+        if not attempt.frozen_pdf:
+            title_page = replace(
+                TitleForm.of(request).filled,
+                topic=work.assignment.title,
+                variant=str(work.number),
+                group=member.group,
+                student=str(member),
+                instructor=str(work.assignment.course.instructor),
+                year=str(attempt.arrived_at.year),
+            )
+            report = work.assignment.blank.changed(attempt.inputs).solve().report
+            stored.filter(frozen_pdf=b"").update(frozen_pdf=note_pdf(report, title_page=title_page))
+        return bytes(stored.values_list("frozen_pdf", flat=True).get())
+
+    return pdf_file(request, printed, f"{member} — {work.assignment.title}")
