@@ -44,7 +44,7 @@ class Shear(ShearRules):
     spacing = SNIP_84.at("п. 5.27")
 
     methods: Mapping[str, str] = MappingProxyType(
-        {"norm": "по нормам, с поиском опасного сечения", "guide": "по упрощённой учебной формуле"}
+        {"norm": "по нормам (опасное сечение)", "guide": "по учебной формуле"}
     )
     phi_b2, phi_b3, phi_b4 = 2.0, 0.6, 1.5
     law = Law(0, phi_b2 / phi_b3, balanced_crack=True)

@@ -26,7 +26,7 @@ class Shear(ShearRules):
     diameter = SP_63.at("п. 10.3.12")
     compulsory = spacing = SP_63.at("п. 10.3.13")
 
-    methods = MappingProxyType({"norm": "по нормам, с поиском опасного сечения"})
+    methods = MappingProxyType({"norm": "по нормам (опасное сечение)"})
     phi_b2, phi_b3, phi_b4 = 1.5, 0.5, 1.5
     law = Law(1, 3, stirrup_share=0.75)
     counts_flange = counts_bent_bars = stirrups_help_strip = False
