@@ -101,7 +101,8 @@ class Concrete(_Material):
         for name in factored:
             lead = "С учётом коэффициента условий работы бетона" if name == factored[0] else ""
             product = self.gamma_b * self._stated[name]
-            self._stated[name] = self.sheet.step(TABLE_VALUES[name], product, lead, self.norm.tables["gamma_b"])
+            ref = self.norm.tables["gamma_b"] if lead else None
+            self._stated[name] = self.sheet.step(TABLE_VALUES[name], product, lead, ref)
 
     def _is_factored(self, name: str) -> bool:
         return name in ("Rb", "Rbt") and not self.is_given(name) and self.gamma_b.value != 1
