@@ -1,0 +1,81 @@
+"""`ribbed-floor`: the whole course project, from a variant to the drawings."""
+
+from __future__ import annotations
+
+from calc.norms.topics.anchorage import AnchorageRules
+from calc.norms.topics.bending import BendingRules
+from calc.norms.topics.floor import FloorRules
+from calc.norms.topics.loads import LoadRules
+from calc.norms.topics.shear import ShearRules
+from calc.sheet import Sheet, fixed
+
+from ..framework import Calculator, Element, Inputs
+from .brief import Brief, read_brief
+from .form import form
+from .layout import lay_out_floor
+from .schedule import write_schedule, write_steel_table
+from .search import choose_sizes
+from .secondary import Secondary, design_secondary
+from .sizes import Sizes
+from .slab import Slab, design_slab
+
+
+def _conclude(sheet: Sheet, sizes: Sizes, slab: Slab, secondary: Secondary) -> None:
+    cage, hoops = secondary.plan.cage, secondary.plan.shear.hoops
+    steel = secondary.plan.beam.brief.beam.steel.grade.name
+    meshes = ", ".join(f"{mark} ({mesh.designation})" for strip in slab.strips for mark, mesh in strip.marked)
+    over = "; ".join(f"над опорой {'В' if key == 'B' else 'С'} — {cage.at_support(key)}" for key in cage.over)
+    sheet.conclude(f"Плита толщиной {sheet.amount(sizes.hf)} армирована сварными сетками {meshes}.")
+    sheet.conclude(
+        f"Второстепенные балки шириной {sheet.amount(sizes.b)} и высотой {sheet.amount(sizes.h)} расположены с шагом "
+        f"{sheet.amount(sizes.lf)}. Их рабочая арматура класса {steel}: в первом пролёте — {cage.spans[0].whole}; "
+        f"в средних — {cage.spans[1].whole}; {over}. Хомуты Ø{hoops.d}\u00a0{hoops.grade.name} поставлены с шагом "
+        f"{hoops.s1:.0f}\u00a0мм у опор и {hoops.s2:.0f}\u00a0мм в средней части пролётов."
+    )
+
+
+def _count_steel(sheet: Sheet, brief: Brief, sizes: Sizes, slab: Slab, secondary: Secondary) -> None:
+    sheet.heading("Спецификация и расход стали")
+    _, floor = write_steel_table(sheet, brief, sizes, slab, write_schedule(sheet, brief, sizes, secondary.pieces))
+    per_area = fixed(1e6 * floor.value / (brief.lengthwise.total * brief.across.total), 1)
+    sheet.answer(f"сталь {per_area}\u00a0кг/м²")
+    sheet.conclude(
+        f"Расход стали на плиту и второстепенные балки составляет {per_area}\u00a0кг на 1\u00a0м² перекрытия."
+    )
+
+
+def run(sheet: Sheet, inputs: Inputs) -> None:
+    brief = read_brief(sheet, inputs)
+    sizes, loads = lay_out_floor(sheet, brief, choose_sizes(brief))
+    section = f"{sheet.amount(sizes.b).split()[0]}\u00a0×\u00a0{sheet.amount(sizes.h)}"
+    sheet.answer(f"балка {section}", f"шаг {sheet.amount(sizes.lf)}", f"плита {sheet.amount(sizes.hf)}")
+    slab = design_slab(sheet, brief, sizes, loads.q)
+    secondary = design_secondary(sheet, brief, sizes, loads)
+    _conclude(sheet, sizes, slab, secondary)
+    _count_steel(sheet, brief, sizes, slab, secondary)
+
+
+RIBBED_FLOOR = Calculator(
+    name="ribbed-floor",
+    title="Монолитное ребристое перекрытие с балочными плитами",
+    summary="Курсовой проект целиком: плита, второстепенная балка, эпюра материалов, чертежи и спецификация.",
+    task="выполнить компоновку перекрытия, рассчитать и законструировать плиту и второстепенную балку",
+    element=Element.PROJECT,
+    icon="floor",
+    needs=[FloorRules, BendingRules, ShearRules, AnchorageRules, LoadRules],
+    form=form,
+    run=run,
+    example={
+        "length": "24 м",
+        "width": "22,4 м",
+        "l1": "5,6 м",
+        "l2": "6 м",
+        "v_n": "25 кН/м²",
+        "concrete": "В30",
+        "steel": "А-III",
+    },
+    asked=[
+        *("q", "slab_M1", "slab_MB", "slab_M2", "slab_As1", "slab_AsB", "slab_As2"),
+        *("beam_q", "beam_M1", "beam_MB", "beam_QB_left", "beam_As1", "beam_AsB"),
+    ],
+)
