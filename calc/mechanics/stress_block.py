@@ -248,10 +248,20 @@ class Required:
 
 
 def required_steel(
-    sheet: Sheet, M: Value, section: Section, strengths: Strengths, top: TopSteel, As_c: Value | None = None
+    sheet: Sheet,
+    M: Value,
+    section: Section,
+    strengths: Strengths,
+    top: TopSteel,
+    As_c: Value | None = None,
+    alpha_R: Value | None = None,
 ) -> Required:
-    """The steel that strength needs. `As_c` is compression steel that is already chosen."""
-    alpha_R = sheet.step(t.ALPHA_R, alpha_of(strengths.xi_R), "Вычисляем граничное значение коэффициента $α_m$")
+    """The steel that strength needs. `As_c` is compression steel that is already chosen.
+
+    A sheet with many sections finds `alpha_R` once and passes it.
+    """
+    lead = "Вычисляем граничное значение коэффициента $α_m$"
+    alpha_R = alpha_R or sheet.step(t.ALPHA_R, alpha_of(strengths.xi_R), lead)
     if As_c is not None:
         counted, ignored = (
             _required(sheet.scratch(), M, section, strengths, alpha_R, top, area) for area in (As_c, None)

@@ -42,7 +42,7 @@ THICKEST_STIRRUP = 16
 SPACINGS = (*range(500, 199, -50), 150, 125, 100, 75, 50)
 
 
-class _Method(Select):
+class MethodField(Select):
     """A norm with one method of its own answers to `norm` as well, and takes it over from another norm."""
 
     def parse(self, text: str, norm: Norm) -> str:
@@ -75,7 +75,7 @@ def groups(norm: Norm, stirrups: Group, *more_materials: Field) -> Sequence[Grou
         Quantity(t.Q, "Поперечная сила на опоре", usual=(1, 5000)),
         Quantity(v.Q1, "Равномерная нагрузка", default="0", zero=True, usual=(0.5, 1000), hint=load_hint),
     ]
-    method = _Method("method", "Способ расчёта", rules.methods, stated=len(rules.methods) > 1)
+    method = MethodField("method", "Способ расчёта", rules.methods, stated=len(rules.methods) > 1)
     cage = Select("cage", "Каркас", {"tied": "вязаный", "welded": "сварной"})
     axial = [
         Quantity(t.N, required=False, signed=True, usual=(1, 20000), hint="Сжатие — с плюсом, растяжение — с минусом."),

@@ -34,7 +34,7 @@ def support_zone(web: Web, Q: Value, stirrups: Stirrups, s_span: Value, span: Va
     if q1 and web.seeks_section:
         sheet.say("Разгружающее действие нагрузки в средней части пролёта в запас прочности не учитываем.")
     with sheet.scope(suffix="_span"):
-        carried = _carried_in_span(web.unloaded(), Q, replace(stirrups, s=s_span))
+        carried = carried_in_span(web.unloaded(), Q, replace(stirrups, s=s_span))
     lengths: list[Expr] = [span / 4] if span else []
     if carried < Q and q1:
         lengths.append((Q - carried) / q1)
@@ -52,7 +52,7 @@ def support_zone(web: Web, Q: Value, stirrups: Stirrups, s_span: Value, span: Va
     return zone
 
 
-def _carried_in_span(web: Web, Q: Value, stirrups: Stirrups) -> Value:
+def carried_in_span(web: Web, Q: Value, stirrups: Stirrups) -> Value:
     sheet, trial = web.sheet, web.trial()
     if trial.without_stirrups >= Q:
         return web.without_stirrups
