@@ -15,14 +15,14 @@ from ..bending.member import moment_field
 from ..framework import Calculator, Element, Group, Inputs, better_concrete, enlarge, more_steel
 from . import onward, strength
 from .examples import RIBBED_SLAB
-from .member import read_member, tendons_field
+from .member import curing_field, read_member, tendons_field
 from .profile import read_profile
 
 
 def form(norm: Norm) -> Sequence[Group]:
     moment = moment_field(required=False, hint="Без момента будет найдена только несущая способность.")
     groups = strength.strength_groups(norm, moment, tendons_field())
-    return [*groups, strength.overrides_group(), onward.passing_group(*onward.SERVICE_TERMS, curing=True)]
+    return [*groups, strength.overrides_group(), onward.passing_group(*onward.SERVICE_TERMS, also=[curing_field()])]
 
 
 def run(sheet: Sheet, inputs: Inputs) -> None:
@@ -51,9 +51,11 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     force = {"P": Value(p.P, inputs.peek("sigma_sp") * tendons.area.value)} if alone else {}
     if force or inputs.has("P"):
         onward.link(sheet, inputs, "cracks", force, *onward.SERVICE_NAMES, "gamma_sp")
-        onward.link_to_shear(sheet, inputs, shape, force.get("P") or Value(p.P, inputs.peek("P")))
+        onward.link_to_shear(
+            sheet, inputs, shape, force.get("P") or Value(p.P, inputs.peek("P")), inputs.peek("gamma_sp") or 1
+        )
     if not inputs.has("P"):
-        onward.link(sheet, inputs, "prestress-losses", {})
+        onward.link(sheet, inputs, "prestress-losses", {}, "M")
 
 
 PRESTRESSED_CHECK = Calculator(

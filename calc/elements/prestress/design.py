@@ -158,7 +158,7 @@ def _adopt(sheet: Sheet, inputs: Inputs, selection: _Selection, required: Requir
     found = {"Asp": str(bars)}
     if required.As_c and member.top and member.top.plain:
         found["As_c"] = str(member.top.plain.bars)
-    onward.link(sheet, inputs, "prestress-losses", found)
+    onward.link(sheet, inputs, "prestress-losses", found, "M")
     onward.link(sheet, inputs, "prestressed-check", found, *strength.INPUT_NAMES)
 
 

@@ -16,7 +16,7 @@ _CHART = (125.0, 55.0)
 _SMALL = 3.2
 
 
-def draw_member(sheet: Sheet, member: Member, y0: Value, e0p: Value | None) -> None:
+def draw_member(sheet: Sheet, member: Member, y0: Value, e0p: Value | None, main: bool = True) -> None:
     """The section with its steel, its centroid, and the level of the prestressing force."""
 
     def draw(notation: Notation) -> Canvas:
@@ -37,7 +37,7 @@ def draw_member(sheet: Sheet, member: Member, y0: Value, e0p: Value | None) -> N
         return canvas
 
     caption = "Сечение, его центр тяжести" + " и усилие обжатия" * bool(e0p) + " (размеры в миллиметрах)"
-    sheet.figure("section", caption, draw, mention="Расчётное сечение показано", main=True)
+    sheet.figure("section", caption, draw, mention="Расчётное сечение показано", main=main)
 
 
 def losses_chart(

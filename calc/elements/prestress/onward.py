@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from calc.mechanics import prestress_terms as p
 from calc.mechanics.bars import Bars
@@ -13,7 +13,7 @@ from calc.sheet.numbers import typed
 
 from ..framework import Field, Group, Inputs, Quantity, Refused, registry
 from . import profile
-from .member import ESP, RSP_SER, STEEL_NAMES, curing_field
+from .member import ESP, RSP_SER, STEEL_NAMES
 
 _TITLES = {
     "prestress-losses": "Найти потери",
@@ -34,9 +34,9 @@ def service_field(term: Term, label: str = "", hint: str = "") -> Field:
     return Quantity(term, label, required=False, zero=True, limits=limits, hint=hint)
 
 
-def passing_group(*terms: Term, curing: bool = False) -> Group:
-    hint = "Здесь не используются: их заполняет расчёт потерь, а ссылки под ответом передают дальше."
-    fields = [service_field(term) for term in terms] + [curing_field()] * curing
+def passing_group(*terms: Term, also: Sequence[Field] = ()) -> Group:
+    hint = "Здесь не используются: их заполняет предыдущий расчёт, а ссылки под ответом передают дальше."
+    fields = [service_field(term) for term in terms] + [*also]
     return Group("Для следующих расчётов", fields, folded=True, hint=hint)
 
 
@@ -65,9 +65,9 @@ def link(sheet: Sheet, inputs: Inputs, target: str, found: Mapping[str, Value | 
     sheet.link(_TITLES[target], target, {name: text for name, text in carried.items() if name in fields})
 
 
-def link_to_shear(sheet: Sheet, inputs: Inputs, shape: Shape, P: Value) -> None:
-    """Shear takes the equivalent section, and of it only the web and the compressed flange."""
-    found: dict[str, Value | str] = {"b": shape.b, "P": P, "bf": "", "hf": ""}
+def link_to_shear(sheet: Sheet, inputs: Inputs, shape: Shape, P: Value, gamma_sp: float) -> None:
+    """Shear takes only the web and the compressed flange. P helps it, so it goes with its lower factor."""
+    found: dict[str, Value | str] = {"b": shape.b, "P": Value(P.term, gamma_sp * P.value), "bf": "", "hf": ""}
     if shape.flange:
         found |= {"bf": shape.flange.width, "hf": shape.flange.thickness}
     link(sheet, inputs, "shear-check", found)

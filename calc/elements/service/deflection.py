@@ -56,7 +56,7 @@ def _loading(sheet: Sheet, inputs: Inputs, found: Formation) -> Loading:
     section, M_short, creep = found.state.section, None, None
     if inputs.choice("loads") == "all" and found.M_long < found.M:
         M_short = (sheet.scratch() if found.cracked else sheet).step(M_SHORT, found.M - found.M_long)
-    top_cracks = bool(section.P and inputs.peek("lambda_top"))
+    top_cracks = bool(section.P) and inputs.has("lambda_top")
     if section.P and inputs.has("sigma_sb"):
         inputs.need("sigma_sb_c", "Укажите потери и на уровне верхней грани: выгиб зависит от их разности.")
         strain = (inputs.value("sigma_sb") - inputs.value("sigma_sb_c")) / (section.Es * section.h0)

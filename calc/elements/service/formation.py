@@ -66,7 +66,9 @@ def member_groups(norm: Norm, *of_prestress: Field) -> list[Group]:
     if norm.rules(CrackRules).refines:
         prestress += [
             accuracy_field("Для момента образования трещин; обычно 0,9. Пусто — усилие берётся как есть."),
-            service_field(p.LAMBDA_TOP, "Снижение из-за верхних трещин", "Его находит проверка при обжатии."),
+            service_field(
+                p.LAMBDA_TOP, "Снижение из-за верхних трещин", "Его находит проверка при обжатии. Пусто — их нет."
+            ),
         ]
     hint = "Усилие обжатия находит расчёт потерь, и ссылка из него заполняет эти поля."
     return [
