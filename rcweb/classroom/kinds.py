@@ -21,6 +21,7 @@ def _below(smaller: str, greater: str) -> Callable[[Mapping[str, float]], bool]:
 
 
 _BEAMS = ("bending-design", "bending-size", "bending-check")
+_COLUMNS = ("column-design", "column-check")
 KINDS = {
     "single": Kind("сжатая зона меньше граничной: ξ < ξR", _BEAMS, _below("xi", "xi_R")),
     "double": Kind("нужна сжатая арматура", ["bending-design"], _below("alpha_R", "alpha_m")),
@@ -29,6 +30,8 @@ KINDS = {
     "design-in-web": Kind("граница сжатой зоны в ребре", ["bending-design"], _below("M_f", "M")),
     "in-flange": Kind("граница сжатой зоны в полке", ["bending-check"], _below("x", "hf")),
     "in-web": Kind("граница сжатой зоны в ребре", ["bending-check"], _below("hf", "x")),
+    "large-eccentricity": Kind("случай больших эксцентриситетов", _COLUMNS, _below("xi", "xi_R")),
+    "small-eccentricity": Kind("случай малых эксцентриситетов", _COLUMNS, _below("xi_R", "xi")),
 }
 
 

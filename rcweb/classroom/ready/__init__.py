@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from calc.elements.framework import registry
 
-from . import bending
+from . import bending, members
 from .declaration import Ready
 
 
 def all_ready() -> dict[str, Ready]:
-    declared = [*bending.READY]
+    declared = [*bending.READY, *members.READY]
     return {each.name: each for each in declared if registry.norms_of(each.calculator)}
