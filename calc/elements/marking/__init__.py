@@ -2,6 +2,6 @@
 
 from .marker import DEFAULT_TOLERANCE, Mark, mark
 from .mistakes import CAUSES
-from .questions import Question, questions
+from .questions import Question, questions, questions_on
 
-__all__ = ["CAUSES", "DEFAULT_TOLERANCE", "Mark", "Question", "mark", "questions"]
+__all__ = ["CAUSES", "DEFAULT_TOLERANCE", "Mark", "Question", "mark", "questions", "questions_on"]

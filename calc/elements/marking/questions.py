@@ -13,7 +13,7 @@ from calc.sheet.markup import capitalised
 from calc.sheet.parsing import parse_quantity
 from calc.sheet.units import AREA
 
-from ..framework.problem import Problem
+from ..framework.problem import Calculation, Problem
 
 
 @dataclass(frozen=True)
@@ -30,8 +30,12 @@ class Question:
 
 def questions(problem: Problem, names: Iterable[str] | None = None) -> list[Question]:
     """Those of `names`, or of the calculator's usual ones, that this problem has."""
-    norm = problem.norm
-    sheet = problem.changed({"units": norm.system.name, "compare": ""}).solve().sheet
+    return questions_on(problem.changed({"units": problem.norm.system.name, "compare": ""}).solve(), names)
+
+
+def questions_on(calculation: Calculation, names: Iterable[str] | None = None) -> list[Question]:
+    """The same, for a problem that is already solved in its norm's own units."""
+    problem, norm, sheet = calculation.problem, calculation.problem.norm, calculation.sheet
     choices = {choice.field: choice for choice in sheet.of_type(Choice)}
     found = []
     for name in problem.calculator.asked if names is None else names:
