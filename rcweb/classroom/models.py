@@ -207,7 +207,7 @@ class Work(models.Model):
         return "в работе" if self.status == self.Status.NEW and self.draft else self.Status(self.status).label
 
     def current_attempts(self) -> models.QuerySet[Attempt]:
-        return self.attempts.filter(issue=self.issue).defer("frozen_page", "frozen_pdf")
+        return self.attempts.filter(issue=self.issue).defer("frozen_page", "frozen_note")
 
 
 class Attempt(models.Model):
@@ -224,8 +224,9 @@ class Attempt(models.Model):
     score = models.PositiveSmallIntegerField(null=True, blank=True)
     review = models.TextField(blank=True)
     returned = models.BooleanField(default=False)
+    # Compressed HTML: the results as the page showed them, and the note that the PDF is printed from.
     frozen_page = models.BinaryField(default=b"")
-    frozen_pdf = models.BinaryField(default=b"")
+    frozen_note = models.BinaryField(default=b"")
 
     class Meta:
         ordering = ("issue", "number")

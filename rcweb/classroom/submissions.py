@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zlib
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -108,8 +109,10 @@ def submit_answers(work: Work, handed: Handed) -> None:
     _store(work, handed, inputs=work.variant.inputs, marks=marks, score=score)
 
 
-def submit_note(work: Work, handed: Handed, inputs: Mapping[str, str], frozen_page: bytes) -> None:
-    _store(work, handed, inputs=inputs, frozen_page=frozen_page)
+def submit_note(work: Work, handed: Handed, inputs: Mapping[str, str], page: str, note: str) -> None:
+    _store(
+        work, handed, inputs=inputs, frozen_page=zlib.compress(page.encode()), frozen_note=zlib.compress(note.encode())
+    )
 
 
 def review(attempt: Attempt, text: str, *, returned: bool, score: int | None) -> None:

@@ -108,7 +108,7 @@ def _hold_within(sheet: Sheet, name: str, least: str, greatest: str) -> None:
 def variant_of(calculation: Calculation, recipe: Recipe, steps: Sequence[str]) -> Variant:
     problem, sheet = calculation.problem, calculation.sheet
     fields = problem.calculator.fields(problem.norm)
-    questions = marking.questions(problem, steps) if steps else []
+    questions = marking.questions_on(calculation, steps)
     decisions = {choice.field for choice in sheet.of_type(Choice)}
     decisions |= {name for name, each in fields.items() if isinstance(each, BarsField)}
     # Defaults are written out, so that a later version with other defaults sets the same problem.
@@ -131,9 +131,9 @@ def _givens(calculation: Calculation, free: Sequence[str]) -> list[str]:
         if not inputs.has(name) or name in free:
             continue
         if isinstance(each, Rows):
-            for row, cells in each.cells(problem.typed).items():
-                parts = [_as_typed(c, cells[key], problem) for key, c in each.columns.items() if cells.get(key)]
-                lines.append(f"{each.noun}, строка {row}: {', '.join(parts)}")
+            for row in inputs.peek(name):
+                typed = [key for key in row.values if problem.typed.get(row.prefix + key)]
+                lines.append(", ".join(row.fields[key].describe(row.values[key], calculation.sheet) for key in typed))
             continue
         own = each.describe(inputs.peek(name), calculation.sheet)
         if own and any(line.startswith(own) for line in stated):

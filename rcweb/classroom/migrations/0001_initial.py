@@ -175,7 +175,7 @@ class Migration(migrations.Migration):
                 ("review", models.TextField(blank=True)),
                 ("returned", models.BooleanField(default=False)),
                 ("frozen_page", models.BinaryField(default=b"")),
-                ("frozen_pdf", models.BinaryField(default=b"")),
+                ("frozen_note", models.BinaryField(default=b"")),
                 (
                     "work",
                     models.ForeignKey(

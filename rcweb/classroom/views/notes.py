@@ -20,8 +20,9 @@ from calc.elements.framework.problem import Problem
 from calc.web.addresses import PageAddresses
 from calc.web.pages import calculator_page
 from calc.web.title_form import TitleForm
+from calc.writers.document import NoteFormat, of_reports
 from calc.writers.html import Results
-from calc.writers.pdf import note_pdf
+from calc.writers.note_html import document_html
 from rcweb.accounts.views import posted
 
 from ..access import does_assignment, sees_note
@@ -53,6 +54,22 @@ def _workbench(request: HttpRequest, work: Work, problem: Problem, refusal: str 
     return calculator_page(request, problem, context, template="classroom/workbench.html", path=path, locked=locked)
 
 
+def _format(request: HttpRequest, work: Work) -> NoteFormat:
+    """The course's if it has one, or else the student's own; the title page names this work."""
+    title, course = TitleForm.of(request), work.assignment.course
+    if (preset := f"course-{course.pk}") in title.person.courses:
+        title = TitleForm(preset, {}, title.person)
+    lines = replace(
+        title.filled,
+        topic=work.assignment.title,
+        variant=str(work.number),
+        group=work.member.group or title.filled.group,
+        student=title.person.name or str(work.member),
+        instructor=title.filled.instructor or str(course.instructor),
+    )
+    return replace(title.format, lines=lines, has_title_page=True)
+
+
 def _hold_to_notes(work: Work) -> None:
     """The calculator would solve a variant whose answers the site marks."""
     if not work.assignment.is_note or work.fault:
@@ -74,8 +91,9 @@ def hand_in(request: HttpRequest, work: Work) -> HttpResponse:
     handed = handed_in(request, work)
     problem = _problem(work, handed.typed)
     try:
-        page = Results(problem.solve().report, PageAddresses(problem)).html()
-        submit_note(work, handed, problem.typed, zlib.compress(page.encode()))
+        report = problem.solve().report
+        note = document_html(of_reports([report], _format(request, work)))
+        submit_note(work, handed, problem.typed, Results(report, PageAddresses(problem)).html(), note)
     except (Refused, NotTaken) as reason:
         save_draft(work, handed)
         text = str(reason) if isinstance(reason, NotTaken) else "Записка не сдана: исправьте отмеченные поля."
@@ -110,23 +128,5 @@ def attempt(request: HttpRequest, attempt: Attempt) -> HttpResponse:
 
 @sees_note
 def attempt_pdf(request: HttpRequest, attempt: Attempt) -> HttpResponse:
-    """Printed when first asked for, so that handing in stays quick, and the same file ever after."""
-    work, member = attempt.work, attempt.work.member
-
-    def printed() -> bytes:
-        stored = Attempt.objects.filter(pk=attempt.pk)
-        if not attempt.frozen_pdf:
-            title_page = replace(
-                TitleForm.of(request).filled,
-                topic=work.assignment.title,
-                variant=str(work.number),
-                group=member.group,
-                student=str(member),
-                instructor=str(work.assignment.course.instructor),
-                year=str(attempt.arrived_at.year),
-            )
-            report = work.assignment.blank.changed(attempt.inputs).solve().report
-            stored.filter(frozen_pdf=b"").update(frozen_pdf=note_pdf(report, title_page=title_page))
-        return bytes(stored.values_list("frozen_pdf", flat=True).get())
-
-    return pdf_file(request, printed, f"{member} — {work.assignment.title}")
+    name = f"{attempt.work.member} — {attempt.work.assignment.title}"
+    return pdf_file(request, zlib.decompress(attempt.frozen_note).decode(), name)

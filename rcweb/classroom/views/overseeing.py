@@ -13,7 +13,6 @@ from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 
 from calc.resources import STATIC_DIR
-from calc.writers.pdf import print_html
 from rcweb.accounts.views import posted
 
 from .. import issuing, jobs
@@ -78,7 +77,7 @@ def handout(request: HttpRequest, assignment: Assignment, name: str) -> HttpResp
         "styles": format_html("<style>{}</style>", (STATIC_DIR / "css" / "handouts.css").read_text(encoding="utf-8")),
     }
     html = render_to_string(f"classroom/{name}_pdf.html", context)
-    return pdf_file(request, lambda: print_html(html), f"{_HANDOUTS[name]} — {assignment.title}")
+    return pdf_file(request, html, f"{_HANDOUTS[name]} — {assignment.title}")
 
 
 @teaches_work
@@ -99,7 +98,7 @@ def work(request: HttpRequest, work: Work) -> HttpResponse:
             (step, answer, [(each.typed.get(step.name), each.marks.get(step.name)) for each in attempts])
             for step, answer in work.variant.answered()
         ]
-    context["earlier"] = work.attempts.filter(issue__lt=work.issue).defer("frozen_page", "frozen_pdf")
+    context["earlier"] = work.attempts.filter(issue__lt=work.issue).defer("frozen_page", "frozen_note")
     return render(request, "classroom/work.html", context | {"form": form})
 
 

@@ -12,7 +12,7 @@ from django.utils import timezone
 from rcweb.accounts.models import User
 from rcweb.classroom import urls
 from rcweb.classroom.models import Assignment, Attempt, Course, Membership, Work
-from rcweb.classroom.views import notes, overseeing
+from rcweb.classroom.views import files
 
 PUBLIC = {"enter-code", "join", "student-guide", "guide", "home"}
 TEACHER, STUDENTS = {"teacher"}, {"owner", "classmate"}
@@ -53,8 +53,7 @@ def everything():
 
 @pytest.mark.parametrize("role", ["teacher", "owner", "classmate", "removed", "rival", "outsider", "stranger"])
 def test_every_route(role, teacher, anna, enrol, rival, course, assign, monkeypatch):
-    monkeypatch.setattr(overseeing, "print_html", lambda html: html.encode())
-    monkeypatch.setattr(notes, "note_pdf", lambda *reports, **options: b"%PDF")
+    monkeypatch.setattr(files, "print_html", lambda html: html.encode())
     clients = {"teacher": teacher, "owner": anna, "rival": rival, "stranger": Client()}
     clients |= {name: enrol("Другой Студент") for name in ("classmate", "removed", "outsider")}
     Membership.objects.filter(pk=clients["outsider"].member.pk).update(course=rival.course)

@@ -67,13 +67,12 @@ def test_a_late_note_keeps_its_share(anna, assign, teacher):
     assert Work.objects.values_list("score", "late").get() == (45, True)
 
 
-def test_the_notes_pdf_names_the_student_and_never_changes(anna, note, teacher):
+def test_the_notes_pdf_is_what_was_handed_in(anna, note, teacher):
     hand_in(anna, note, bars="3Ø32")
-    address = Attempt.objects.get().get_absolute_url() + "note.pdf"
-    pdf = teacher.get(address).content
-    assert all(words in text_of(pdf) for words in ("Ким Анна", "Вариант 1", "3Ø32"))
     Attempt.objects.update(inputs={})
-    assert anna.get(address).content == pdf
+    Assignment.objects.update(title="Другое название", norm="sp63")
+    text = text_of(teacher.get(Attempt.objects.get().get_absolute_url() + "note.pdf").content)
+    assert [words for words in ("Ким А", "«Балка»", "Вариант 1", "3Ø32", "2.03.01-84") if words not in text] == []
 
 
 def test_the_variants_hold_no_answers_and_the_key_does(enrol, assign, teacher):
