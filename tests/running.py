@@ -73,6 +73,11 @@ class Site:
         with suppress(ProcessLookupError):
             os.killpg(self.process.pid, signal.SIGKILL)
         self.process.wait()
+        # A dying worker still holds the port for a moment.
+        with suppress(OSError):
+            for _ in range(100):
+                socket.create_connection(("127.0.0.1", self.port)).close()
+                time.sleep(0.1)
 
     def memory(self):
         """MB of resident memory by process id, for the workers and for the renderers."""
