@@ -54,12 +54,14 @@ class Scheme:
     moment: int
     shear: int
     where: str
+    in_deflection: str = ""
+    """Its name in the `deflection` calculator, if that has it."""
 
 
 SCHEMES = {
-    "simple": Scheme("шарнирно опёртая", 8, 2, "в середине пролёта"),
+    "simple": Scheme("шарнирно опёртая", 8, 2, "в середине пролёта", "uniform"),
     "fixed": Scheme("защемлённая по концам", 12, 2, "на опоре (растянута верхняя грань)"),
-    "cantilever": Scheme("консоль", 2, 1, "в заделке (растянута верхняя грань)"),
+    "cantilever": Scheme("консоль", 2, 1, "в заделке (растянута верхняя грань)", "cantilever-uniform"),
 }
 
 
@@ -153,7 +155,11 @@ def beam_forces(sheet: Sheet, inputs: Inputs, loads: Combined, gamma_n: Value) -
     sheet.conclude(f"Расчётные усилия в балке: {sheet.show(M)}, {sheet.show(Q)}.")
     size = dict(zip(("b", "h"), section, strict=False))
     sheet.link("Подобрать арматуру балки", "bending-design", {"M": M, **size})
-    del q1, M_n, M_n_long
+    sheet.link("Подобрать хомуты", "shear-design", {"Q": Q, "q1": q1, **size})
+    service = {"M": M_n, "M_long": M_n_long, **size}
+    sheet.link("Проверить трещины", "cracks", service)
+    if scheme.in_deflection:
+        sheet.link("Проверить прогиб", "deflection", {**service, "span": span, "scheme": scheme.in_deflection})
 
 
 def column_force(sheet: Sheet, inputs: Inputs, loads: Combined, gamma_n: Value) -> None:
@@ -175,4 +181,6 @@ def column_force(sheet: Sheet, inputs: Inputs, loads: Combined, gamma_n: Value) 
     N_long = sheet.step(t.N_LONG, (loads.design_long * A + G_c) * n + N_0, "Её постоянная и длительная часть")
     sheet.answer(N)
     sheet.conclude(f"Продольная сила в колонне {sheet.show(N)}, в том числе длительная {sheet.show(N_long)}.")
-    # LINKS
+    size = dict(zip(("b", "h", "l0"), sizes, strict=False))
+    text = "Рассчитать колонну" + (" при $l_0$ = $H$" if sizes else "")
+    sheet.link(text, "column-axial", {"N": N, "N_long": N_long, **size})

@@ -2,11 +2,12 @@ import random
 from itertools import combinations, permutations
 
 import pytest
+from django.http import QueryDict
 
 from calc.elements.framework import Refused, registry
 from calc.elements.framework.problem import Problem
 from calc.sheet.items import Link
-from calc.web.addresses import PageAddresses
+from calc.web.addresses import PageAddresses, problem_from
 from tests.support import assert_legible_figures, solve, values, values_of
 
 KPA = 1e-3
@@ -118,12 +119,22 @@ def test_incomplete_or_contradictory_input_is_refused_at_its_field(typed, field)
 
 
 @pytest.mark.parametrize("norm", ["snip84", "sp63"])
-def test_every_link_opens_a_working_calculator_with_the_forces(client, norm):
-    problem = Problem.example(*registry.find("loads", norm))
-    links = problem.solve().sheet.of_type(Link)
-    assert links
-    for link in links:
-        calculator, own_norm = registry.find(link.calculator, norm)
-        assert set(link.inputs) <= set(calculator.fields(own_norm))
-        page = client.get(PageAddresses(problem).of_calculator(link.calculator, link.inputs)).text
-        assert 'class="verdict' in page
+@pytest.mark.parametrize("scheme", ["simple", "cantilever"])
+def test_every_link_opens_its_calculator_with_the_right_forces(norm, scheme):
+    problem = Problem.example(*registry.find("loads", norm)).changed({"scheme": scheme})
+    loads = problem.solve()
+    own = values_of(loads)
+    service = {"M": own["M_n"], "M_long": own["M_n_long"], "h": 500}
+    expected = {
+        "bending-design": {"M": own["M"], "b": 250},
+        "shear-design": {"Q": own["Q"], "q1": own["q1"]},
+        "cracks": service,
+        "deflection": service | {"span": 6000},
+        "column-axial": {"N": own["N"], "N_long": own["N_long"], "l0": 3600},
+    }
+    for link in loads.sheet.of_type(Link):
+        address = PageAddresses(problem).of_calculator(link.calculator, link.inputs)
+        opened = problem_from(link.calculator, QueryDict(address.partition("?")[2])).solve()
+        wanted = expected.pop(link.calculator)
+        assert {name: opened.inputs.peek(name) for name in wanted} == pytest.approx(wanted, rel=1e-5)
+    assert expected == {}
