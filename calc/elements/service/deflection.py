@@ -96,7 +96,7 @@ def _cracked_curvature(sheet: Sheet, rules: DeflectionRules, found: Formation, l
     return sheet.step(_TOTAL, _net(rules.uncracked(sheet, found.state, loading)))
 
 
-def _deflection(sheet: Sheet, scheme: Scheme, span: Value, curvature: Expr, camber: Value | None) -> Value:
+def deflection_of(sheet: Sheet, scheme: Scheme, span: Value, curvature: Expr, camber: Expr | None) -> Value:
     sheet.heading("Прогиб")
     factor = sheet.step(S, Constant(scheme.S[0]) / scheme.S[1], f"Для схемы «{scheme.title}» коэффициент")
     if camber is None:
@@ -114,12 +114,17 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     sheet.heading("Кривизна на участке с трещинами" if found.cracked else "Кривизна элемента без трещин")
     loading = _loading(sheet, inputs, found)
     if found.cracked:
-        f = _deflection(sheet, scheme, span, _cracked_curvature(sheet, rules, found, loading), None)
+        f = deflection_of(sheet, scheme, span, _cracked_curvature(sheet, rules, found, loading), None)
         formation.fail_if_yielding(sheet, found)
     else:
         parts = rules.uncracked(sheet, found.state, loading)
         net = sheet.step(_TOTAL, _net(parts))
-        f = _deflection(sheet, scheme, span, total(parts.short, parts.long) if parts.camber else net, parts.camber)
+        f = deflection_of(sheet, scheme, span, total(parts.short, parts.long) if parts.camber else net, parts.camber)
+    conclude_deflection(sheet, inputs, rules, f, found.cracked)
+
+
+def conclude_deflection(sheet: Sheet, inputs: Inputs, rules: DeflectionRules, f: Value, cracked: bool) -> None:
+    span, scheme = inputs.value("span"), SCHEMES[inputs.choice("scheme")]
     allowed = inputs.optional("f_ult") or allowed_deflection(sheet, rules, inputs.choice("limit"), span, scheme)
     advice = "Увеличьте высоту сечения, площадь арматуры или обжатие." if f >= 0 else "Уменьшите обжатие."
     compared = f if f >= 0 else sheet.step(F_UP, abs(f))
@@ -131,7 +136,7 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
         main=True,
     )
     sheet.answer(f, allowed)
-    state = "с трещинами" if found.cracked else "без трещин"
+    state = "с трещинами" if cracked else "без трещин"
     sheet.conclude(
         f"Элемент работает {state} в растянутой зоне. Его {'прогиб' if f >= 0 else 'выгиб'} {sheet.show(compared)} "
         f"{'не превышает' if holds else 'превышает'} предельного значения {sheet.show(allowed)}."

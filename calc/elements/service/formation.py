@@ -102,7 +102,7 @@ class Formation:
     cracked: bool
 
 
-def _read_moments(sheet: Sheet, inputs: Inputs) -> tuple[Value, Value]:
+def read_moments(sheet: Sheet, inputs: Inputs) -> tuple[Value, Value]:
     M = inputs.value("M")
     M_long = inputs.optional("M_long") or sheet.given(t.M_LONG, M.value)
     if M_long > M:
@@ -142,7 +142,7 @@ def _open(sheet: Sheet, inputs: Inputs) -> tuple[Member, Concrete]:
 
 
 def crack_formation(sheet: Sheet, inputs: Inputs) -> Formation:
-    rules, (M, M_long) = inputs.norm.rules(CrackRules), _read_moments(sheet, inputs)
+    rules, (M, M_long) = inputs.norm.rules(CrackRules), read_moments(sheet, inputs)
     member, concrete = _open(sheet, inputs)
     shape, bottom, top = member.shape, member.bottom, member.top
     reduced = m.reduce(sheet, member, m.modular_ratios(sheet, member, concrete.Eb))
