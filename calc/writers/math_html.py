@@ -34,8 +34,8 @@ def symbol_html(symbol: Symbol) -> str:
     if below and above:
         # The narrower script takes no room, so the two stand one over the other.
         if math_width(symbol.below) < math_width(symbol.above):
-            return f'<span class="whole">{html}<sub class="stacked">{below}</sub><sup>{above}</sup></span>'
-        return f'<span class="whole">{html}<sup class="stacked">{above}</sup><sub>{below}</sub></span>'
+            return f'<span class="unbroken">{html}<sub class="stacked">{below}</sub><sup>{above}</sup></span>'
+        return f'<span class="unbroken">{html}<sup class="stacked">{above}</sup><sub>{below}</sub></span>'
     return html + (f"<sub>{below}</sub>" if below else f"<sup>{above}</sup>" if above else "")
 
 
