@@ -12,6 +12,9 @@ from django.urls import reverse
 from calc.elements.framework import Refused, registry
 from calc.elements.framework.problem import SETTINGS, Problem, settings_fields
 
+BORROWED = "from_example"
+"""Names the inputs that a link took from the example, so that the page can say so."""
+
 
 def problem_from(name: str, query: QueryDict, norm_key: str = "norm") -> Problem:
     """An address with no inputs opens the example. Parameters that are no inputs are ignored."""
@@ -73,7 +76,9 @@ class PageAddresses:
             for key, text in inputs.items()
             if (field := calculator.field_of(key, norm))
         }
-        return address_of(example.changed(carried))
+        address = address_of(example.changed(carried))
+        borrowed = [key for key in example.typed if key not in carried and "." not in key]
+        return f"{address}&{urlencode({BORROWED: ' '.join(borrowed)})}" if borrowed else address
 
     def of_figure(self, name: str) -> str:
         return f"{page_path(self.problem.calculator.name)}{name}.svg?{self.query}"

@@ -19,7 +19,7 @@ from calc.elements.framework.problem import Problem
 from calc.sheet.markup import plain
 from calc.writers.html import Results
 
-from .addresses import PageAddresses, problem_from
+from .addresses import BORROWED, PageAddresses, problem_from
 from .form import ShownForm
 from .title_form import TitleForm
 
@@ -42,7 +42,13 @@ def calculator(request: HttpRequest, name: str) -> HttpResponse:
         problem = problem_from(name, query)
     except Refused as refusal:
         return calculator_page(request, problem_from(name, query, norm_key=""), errors=refusal.errors)
-    return calculator_page(request, problem)
+    return calculator_page(request, problem, {"notices": _borrowed_notices(problem, query.get(BORROWED, ""))})
+
+
+def _borrowed_notices(problem: Problem, names: str) -> list[str]:
+    fields = problem.calculator.fields(problem.norm)
+    nouns = [plain(fields[name].noun, problem.norm.notation) for name in names.split() if name in fields]
+    return [f"Данные перенесены. Из примера взято: {', '.join(nouns)}. Замените эти значения своими."] if nouns else []
 
 
 def calculator_page(

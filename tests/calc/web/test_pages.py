@@ -44,6 +44,13 @@ def test_a_live_update_is_the_results_alone_and_gives_the_address(client):
     assert "HX-Request" in response["Vary"]
 
 
+def test_a_link_says_which_inputs_are_only_the_examples(client):
+    address = re.search(r'class="button" href="(/calc/bending-design/[^"]+)"', client.get("/calc/loads/").text)[1]
+    notice = re.search("Из примера взято: [^<]+", client.get(html.unescape(address)).text)[0]
+    assert "класс бетона" in notice
+    assert "момент" not in notice
+
+
 def test_bad_input_is_kept_as_text_beside_its_message(client):
     typed = '"><script>$x$</script>'
     page = client.get(PAGE, BEAM | {"M": typed, "b": "3 <b>$", "concrete": typed}).text
