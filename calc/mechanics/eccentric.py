@@ -136,7 +136,7 @@ class Compressed:
         block, tension = section.block().with_layers(*layers), self.N + strengths.Rs * As
         depth = block.depth(tension)
         if depth <= strengths.xi_R * section.h0:
-            sheet.say("Высота сжатой зоны не превышает граничной, то есть имеем случай больших эксцентриситетов.")
+            sheet.say("Полагаем, что имеет место случай больших эксцентриситетов.")
             return section.yielding(sheet, tension, layers)
         lead = "Полагая, что арматура $A_s$ достигает расчётного сопротивления, находим высоту сжатой зоны"
         x_trial = sheet.step(t.X.called("x_trial"), depth, lead, strengths.ref)

@@ -35,7 +35,7 @@ from ..framework import (
     more_steel,
 )
 from . import member
-from .detailing import MU_TOTAL, check_greatest, check_least, choose_ties, warn_of_diameters
+from .detailing import MU_TOTAL, check_greatest, check_least, choose_ties, require_links, warn_of_diameters
 from .faces import NO_BARS, OFFERED, bars_option, objection
 from .figures import draw_ring
 
@@ -287,6 +287,7 @@ def _finish(
         warn_of_diameters(sheet, grade, [ring.bars], column.detailing.thinnest_bar)
         with sheet.unscoped():
             ties = choose_ties(sheet, inputs, [ring.bars], column.side, column.steel.Rsc, 0.5 * As_tot / column.A)
+        require_links(sheet, [(column.shape.b, ring.gaps_b + 1), (column.shape.h, ring.gaps_h + 1)])
         if in_design:
             sheet.conclude(f"Принято {ring.bars.named(grade.name)}, поперечные стержни — {ties}.")
     verdict = f"прочность {'' if holds else 'не '}обеспечена"

@@ -16,7 +16,15 @@ from calc.sheet import Sheet, Value
 
 from ..framework import Calculator, Element, Group, Inputs, SteelArea, better_concrete, enlarge, more_steel
 from . import member
-from .detailing import Ties, check_percentages, check_slenderness, choose_ties, side_bars, warn_of_diameters
+from .detailing import (
+    Ties,
+    check_percentages,
+    check_slenderness,
+    choose_ties,
+    require_links,
+    side_bars,
+    warn_of_diameters,
+)
 from .faces import given_face, reinforcement
 from .figures import SECTION_CAPTION, Sketch, add_curve, with_outcome
 from .member import SIGMA_BP, Column, read_column
@@ -121,7 +129,9 @@ def detail_cage(sheet: Sheet, inputs: Inputs, column: Column, steel: Reinforced)
     count = side_bars(sheet, column.rules, section)
     side = min(section.b, section.h, key=lambda size: size.value)
     mu_face = steel.As_c / (section.b * section.h0)
-    return choose_ties(sheet, inputs, steel.bars, side, column.steel.Rsc, mu_face), count
+    ties = choose_ties(sheet, inputs, steel.bars, side, column.steel.Rsc, mu_face)
+    require_links(sheet, [(section.h, count + 2), *((section.b, bars.count) for bars in steel.bars)])
+    return ties, count
 
 
 def conclude_strength(sheet: Sheet, outcome: Outcome | None) -> None:

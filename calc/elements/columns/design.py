@@ -29,7 +29,6 @@ from .strength import (
     check_in_plane,
     check_out_of_plane,
     check_sideways,
-    is_more_slender_sideways,
     moment_about_top,
     turned_sideways,
 )
@@ -124,8 +123,6 @@ def _find_steel(sheet: Sheet, inputs: Inputs, plane: Plane, As_min: Value, symme
 def _steel_sideways(sheet: Sheet, plane: Plane, area: float) -> float:
     """All the steel that the check out of plane needs, if that is more than `area`."""
     column, section = plane.column, plane.column.section
-    if not is_more_slender_sideways(column):
-        return area
     sideways = turned_sideways(sheet.scratch(), column, mean_offset_of_fewest(section.b.value, section.a.value))
 
     def spare(total: float) -> float:
@@ -135,7 +132,7 @@ def _steel_sideways(sheet: Sheet, plane: Plane, area: float) -> float:
     needed = just_enough(spare, area, max(_MOST_STEEL * section.b.value * section.h.value, area), 1e-4)
     if needed <= area or spare(needed) < 0:
         return area
-    lead = "Из плоскости момента элемент гибче, и этой арматуры мало. Подбором по приведённой ниже проверке находим"
+    lead = "Для прочности из плоскости момента этой арматуры мало. Подбором по приведённой ниже проверке находим"
     return sheet.adopt(AS_TOT_REQ.called("As_tot_req_y"), needed, lead).value
 
 
@@ -213,6 +210,7 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     adopted = choice.described(*faces)
     sheet.answers.insert(0, adopted)
     ties, count = (None, 0) if sheet.failures else detail_cage(sheet, inputs, real.column, steel)
+    adopted += f" и конструктивно по {count}Ø{rules.thinnest_bar} у боковых" if count else ""
     sheet.conclude(f"Принято {adopted}" + (f", поперечные стержни — {ties}." if ties else "."))
     conclude_strength(sheet, outcome)
     add_figures(sheet, replace(sketch, side_bars=count), outcome)

@@ -133,3 +133,9 @@ def choose_ties(sheet: Sheet, inputs: Inputs, sets: Sequence[Bars], side: Value,
     ties = Ties(d, pitch, grade.name)
     sheet.say(f"Принимаем поперечные стержни {ties}.")
     return ties
+
+
+def require_links(sheet: Sheet, faces: Sequence[tuple[Value, int]]) -> None:
+    """One tie around the perimeter holds a face of up to 400 mm with up to four bars. A face is (width, bars)."""
+    if any(count > 4 or (count > 2 and width > 400) for width, count in faces):
+        sheet.say("Промежуточные продольные стержни, по крайней мере через один, закрепляем шпильками с тем же шагом.")

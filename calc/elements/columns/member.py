@@ -144,6 +144,11 @@ def read_levels(inputs: Inputs, h: Value) -> tuple[Value, Value]:
     return a, a_c
 
 
+def state_equal_levels(sheet: Sheet, inputs: Inputs, a_c: Value) -> None:
+    if not inputs.has("a_c"):
+        sheet.say(f"У противоположной грани привязку арматуры принимаем такой же: {sheet.show(a_c)}.")
+
+
 def read_long_force(sheet: Sheet, inputs: Inputs) -> Value:
     N, N_long = inputs.value("N"), inputs.optional("N_long")
     if N_long is None:
@@ -177,6 +182,7 @@ def read_column(sheet: Sheet, inputs: Inputs, bars: Bars | None = None) -> Colum
     sheet.heading("Характеристики материалов и сечения")
     concrete = common.read_concrete(inputs, "Rb", "Eb", heat_cured=inputs.choice("curing") == "heat")
     steel = common.read_steel(inputs, "Rs", "Rsc", "Es", bars=bars)
+    state_equal_levels(sheet, inputs, a_c)
     h0 = common.working_depth(inputs, h)
     sigma_sp = inputs.optional("sigma_sp")
     if sigma_sp is not None and 0.9 * sigma_sp >= steel.Rs:

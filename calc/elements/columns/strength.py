@@ -14,7 +14,7 @@ from .member import Column
 from .plane import Demand, Plane, describe_plane
 
 A_Y = t.A.called("a", "a_y", "расстояние от боковой грани до центра тяжести ближней к ней половины арматуры")
-AS_Y = t.AS.called("As", meaning="площадь арматуры по одну сторону от плоскости момента")
+AS_Y = t.AS.called("As", "A_s,y", "площадь арматуры по одну сторону от плоскости момента")
 _ADVICE = "Увеличьте площадь арматуры, размеры сечения или класс бетона."
 
 
@@ -81,10 +81,6 @@ def _check_far_face(sheet: Sheet, outcome: Outcome) -> None:
         sheet.check("strength", title, Ne_c, M_ult, lead="Проверяем прочность этой грани", advice=advice)
 
 
-def is_more_slender_sideways(column: Column) -> bool:
-    return column.l0_y.value / column.section.b.value > column.l0.value / column.section.h.value * (1 + 1e-9)
-
-
 def turned_sideways(sheet: Sheet, column: Column, offset: float) -> Plane:
     """The plane across that of the moment. The steel lies on average `offset` from the axis."""
     section = column.section
@@ -98,16 +94,24 @@ def turned_sideways(sheet: Sheet, column: Column, offset: float) -> Plane:
 
 def check_sideways(sheet: Sheet, plane: Plane, half: Value) -> Outcome | None:
     """`half` of the steel lies at each side."""
-    return _check_plane(sheet, plane, half, Value(t.AS_C, half.value), "прочность из плоскости момента")
+    return _check_plane(sheet, plane, half, half, "прочность из плоскости момента")
 
 
 def check_out_of_plane(sheet: Sheet, column: Column, As: Value, As_c: Value, offset: float) -> None:
-    if not is_more_slender_sideways(column):
+    """Written out if the column is more slender that way, or fails that way because its bars lie near the axis."""
+
+    def write(on: Sheet) -> Sheet:
+        with on.scope(suffix="_y"):
+            plane = turned_sideways(on, column, offset)
+            check_sideways(on, plane, on.step(AS_Y, 0.5 * (As + As_c), "У каждой боковой грани учитываем"))
+        return on
+
+    section = column.section
+    more_slender = column.l0_y / section.b > column.l0 / section.h * (1 + 1e-9)
+    if not more_slender and (not sheet.ok or write(sheet.scratch()).ok):
         sheet.say("Гибкость из плоскости момента не больше, чем в его плоскости, поэтому отдельная проверка не нужна.")
         return
     sheet.heading("Проверка из плоскости момента")
-    sheet.say("В этом направлении элемент гибче, поэтому проверяем его на силу $N$ со случайным эксцентриситетом.")
-    with sheet.scope(suffix="_y"):
-        plane = turned_sideways(sheet, column, offset)
-        half = sheet.step(AS_Y.called("As", "A_s,y"), 0.5 * (As + As_c), "У каждой боковой грани учитываем")
-        check_sideways(sheet, plane, Value(t.AS, half.value))
+    why = "элемент гибче" if more_slender else "арматура расположена менее выгодно"
+    sheet.say(f"В этом направлении {why}, поэтому проверяем сечение на силу $N$ со случайным эксцентриситетом.")
+    write(sheet)

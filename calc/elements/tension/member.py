@@ -90,6 +90,7 @@ def read_tie(sheet: Sheet, inputs: Inputs, bars: Bars | None = None, balanced: b
         case, h0 = Case.CENTRAL, sheet.record(t.H0, (h - a).value)
         sheet.say("Элемент растянут центрально. Бетон прорезан трещинами, и всю силу воспринимает арматура.")
     else:
+        column.state_equal_levels(sheet, inputs, a_c)
         h0 = common.working_depth(inputs, h)
         e0 = sheet.step(E0, M / N) if M else None
         case = _case(sheet, e0, h, a)
