@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from calc.sheet import Expr, Sheet, Term, Value, greatest
+from calc.sheet import Constant, Expr, Sheet, Term, Value, greatest
 from calc.sheet.units import FORCE
 
 from . import terms as t
 from .eccentric import LARGE, SIGMA_S, SMALL, Compressed, Rectangle
 from .search import just_enough
-from .stress_block import Capacity, Required, alpha_of, xi_of
+from .stress_block import Required, alpha_of, xi_of
 
 AS_REQ = Term(
     "As_req",
@@ -59,15 +59,8 @@ def symmetric_steel(sheet: Sheet, loaded: Compressed, Ne: Value) -> Required:
     balanced = strengths.Rs.value == section.Rsc.value
     lead = "При симметричном армировании усилия в арматуре взаимно уравновешены, и высота сжатой зоны равна"
 
-    def with_area(area: float) -> Capacity:
-        As = Value(t.AS, area)
-        return loaded.capacity_with(sheet.scratch(), As, section.layers(As))
-
-    area = 0.0
-    if not (balanced and depth <= strengths.xi_R * section.h0):
-        ample = Ne.value / section.lever.value / min(strengths.Rs.value, section.Rsc.value)
-        area = just_enough(lambda area: with_area(area).M_ult.value - Ne.value, 0.0, ample)
-    if not area:
+    concrete_suffices = depth <= section.h and section.block().moment(Value(t.X, depth.value)) >= Ne
+    if concrete_suffices or (balanced and depth <= strengths.xi_R * section.h0):
         x = sheet.step(t.X, depth, lead if balanced else "Без арматуры высота сжатой зоны равна", strengths.ref)
         sheet.compare(sheet.step(t.XI, x / section.h0, ""), strengths.xi_R, "", LARGE, SMALL)
         As = _steel_for_moment(sheet, section, Ne, x, AS_REQ, "Требуемая площадь арматуры у каждой грани")
@@ -76,7 +69,7 @@ def symmetric_steel(sheet: Sheet, loaded: Compressed, Ne: Value) -> Required:
         lead = "Полагая, что арматура у обеих граней достигает расчётного сопротивления, находим"
         xi_trial = sheet.step(t.XI.called("xi_trial"), N / (strengths.Rb * section.b * section.h0), lead)
         sheet.compare(xi_trial, strengths.xi_R, "", LARGE, SMALL)
-    found = with_area(area).x
+    found = _balancing_depth(loaded, Ne, None, 0.0)
     if not found:
         sheet.record(t.X, 0.0)
         lead = "Сжатая арматура одна уравновешивает сечение ($x$ = 0), поэтому момент берём относительно неё"
@@ -110,18 +103,27 @@ def asymmetric_steel(sheet: Sheet, loaded: Compressed, Ne: Value, Ne_c: Value | 
         As_req = sheet.record(AS_REQ, 0.0)
     As = As_req if As_req >= As_min else As_min
     sheet.say(f"Принимаем у менее сжатой грани {sheet.show(As)} и при этой площади уточняем арматуру $A'_s$.")
-
-    def with_top(area: float) -> Capacity:
-        return loaded.capacity_with(sheet.scratch(), As, section.layers(Value(t.AS_C, area)))
-
-    ample = max(trial.As_c.value, As_min.value) * (1 + 1e-9)
-    if with_top(ample).M_ult < Ne:
-        ample = Ne.value / (section.Rsc.value * section.lever.value)
-    area = just_enough(lambda area: with_top(area).M_ult.value - Ne.value, 0.0, ample)
-    x = _found_depth(sheet, section, with_top(area).x)
+    x = _found_depth(sheet, section, _balancing_depth(loaded, Ne, As, trial.x))
     As_c = _steel_for_moment(sheet, section, Ne, x, t.AS_C_REQ, "Требуемая площадь сжатой арматуры")
     _verify_equilibrium(sheet, loaded, x, As, As_c)
     return Required(As_req, As_c, x.value)
+
+
+def _balancing_depth(loaded: Compressed, Ne: Value, As: Value | None, shallowest: float) -> float:
+    """x at which the A′s that the moment needs also balances the force. With no `As`, the steel is symmetric."""
+    section, strengths, plain = loaded.section, loaded.section.strengths, loaded.section.block()
+    h, h0, Rsc, lever = section.h.value, section.h0.value, section.Rsc.value, section.lever.value
+    x_R = strengths.xi_R.value * h0
+
+    def surplus(depth: float) -> float:
+        x = Value(t.X, depth)
+        top = max(Ne.value - plain.moment(x).value, 0.0) / lever
+        stress = loaded.stress(Constant(depth / h0)) if depth > x_R else strengths.Rs
+        return plain.force(x).value + top - stress.value * (As.value if As else top / Rsc) - loaded.N.value
+
+    if surplus(h) <= 0:
+        return h
+    return just_enough(surplus, x_R if shallowest < x_R and surplus(x_R) < 0 else shallowest, h)
 
 
 def _found_depth(sheet: Sheet, section: Rectangle, x: float) -> Value:

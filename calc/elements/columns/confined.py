@@ -30,9 +30,9 @@ RB_RED = Term(
     "Сетки работают как обойма: не дают бетону расширяться, и он выдерживает большее сжатие.",
 )
 CORE_SLENDERNESS = SLENDERNESS.called("slenderness_ef", "λ_ef", "наибольшая гибкость ядра сечения")
-A_CORE = t.A.called("a_ef", "a_ef")
-A_C_CORE = t.A_C.called("a_c_ef", "a'_ef")
-H0_CORE = t.H0.called("h0_ef", "h_0,ef")
+A_CORE = t.A.called("a_ef", "a_ef", "расстояние от грани ядра до арматуры $A_s$")
+A_C_CORE = t.A_C.called("a_c_ef", "a'_ef", "расстояние от грани ядра до арматуры $A'_s$")
+H0_CORE = t.H0.called("h0_ef", "h_0,ef", "рабочая высота ядра")
 
 
 def form(norm: Norm) -> Sequence[Group]:

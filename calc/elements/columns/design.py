@@ -210,7 +210,7 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     adopted = choice.described(*faces)
     sheet.answers.insert(0, adopted)
     ties, count = (None, 0) if sheet.failures else detail_cage(sheet, inputs, real.column, steel)
-    adopted += f" и конструктивно по {count}Ø{rules.thinnest_bar} у боковых" if count else ""
+    adopted += f" и конструктивно по {count}Ø{rules.thinnest_bar} у боковых граней" if count else ""
     sheet.conclude(f"Принято {adopted}" + (f", поперечные стержни — {ties}." if ties else "."))
     conclude_strength(sheet, outcome)
     add_figures(sheet, replace(sketch, side_bars=count), outcome)

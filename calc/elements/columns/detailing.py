@@ -22,6 +22,7 @@ from .plane import SLENDERNESS
 
 MU_TOTAL = t.MU.called("mu_tot", "μ_tot", "процент армирования всего сечения")
 SLENDERNESS_LIMIT = Term("slenderness_limit", "λ_u", RATIO, "предельная гибкость")
+D_BARS = t.D.called("d", meaning="диаметр продольных стержней")
 D_TIE = Term("d_sw_min", "d_sw,min", FINE_LENGTH, "наименьший диаметр поперечных стержней")
 S_TIE_MAX = Term(
     "s_max",
@@ -118,8 +119,8 @@ def choose_ties(sheet: Sheet, inputs: Inputs, sets: Sequence[Bars], side: Value,
     rules, grade = inputs.norm.rules(CompressionRules), inputs.norm.steels["А-I"]
     thickest, thinnest = max(bars.thickest for bars in sets), min(bars.thinnest for bars in sets)
     d_max, d_min = (
-        Value(t.D.called("d", "d" if thickest == thinnest else symbol), d)
-        for symbol, d in (("d_max", thickest), ("d_min", thinnest))
+        Value(D_BARS if thickest == thinnest else D_BARS.called("d", symbol, f"{which} {D_BARS.meaning}"), d)
+        for symbol, which, d in (("d_max", "наибольший", thickest), ("d_min", "наименьший", thinnest))
     )
     welded = inputs.choice("cage") == "welded"
     in_diameters, widest = rules.tie_pitch(welded, Rsc.value, mu_face.value)

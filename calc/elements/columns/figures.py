@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from calc.drawing import ACCENT, AXIS, DASHED, FAULT, INK, THIN, TINT, Canvas, Pen, Plot, dimension_down, leader
+from calc.drawing import ACCENT, DASHED, FAULT, INK, THIN, TINT, Canvas, Pen, Plot, dimension_down, leader
 from calc.mechanics.column_bars import Ring
 from calc.mechanics.section import Shape
 from calc.sheet import Notation, Sheet, Value, number
@@ -87,7 +87,6 @@ class Sketch:
         forces = [replace(force, depth=force.depth - inset) for force in self.forces]
         strength = "$R_b,red$" if self.core_works else "$R_b$"
         face = draw_forces(canvas, left, height, h, self.x, forces, moment="", strength=strength)
-        canvas.line((left - 3, height / 2), (left + 6, height / 2), AXIS)
         # A force far outside the section is drawn nearer than it is; its dimension says how far.
         y = min(max((force_depth - inset) * scale, -_FARTHEST * height), (1 + _FARTHEST) * height)
         far, near = (tail + 4, y), (left, y)
@@ -137,6 +136,7 @@ def add_curve(sheet: Sheet, outcome: Outcome) -> None:
         "Кривая несущей способности сечения и точка, отвечающая нагрузке с учётом прогиба",
         lambda notation: _draw_curve(notation, sheet, outcome),
         mention="Сечение прочно, если точка нагрузки лежит внутри области, показанной",
+        main=True,
     )
 
 
@@ -167,11 +167,16 @@ def _draw_curve(notation: Notation, sheet: Sheet, outcome: Outcome) -> Canvas:
     region = [(0.0, 0.0), *curve, (0.0, curve[-1][1])] if curve[-1][0] >= 0 else [(0.0, 0.0), *curve]
     xs, ys = zip(*region, load, strict=True)
     titles = f"$M$ = $N$·$e_0$·$η$, {moment.label}", f"$N$, {force.label}"
-    plot = Plot(canvas, xs, ys, titles, (92, 62))
+    plot = Plot(canvas, xs, ys, titles, (88, 52))
     plot.curve(region, None, TINT + "80")
     plot.curve(curve)
     plot.curve([(0.0, load[1]), load, (load[0], 0.0)], DASHED)
-    plot.mark(*load, f"({number(load[0])}; {number(load[1])})", INK if sheet.ok else FAULT)
+    colour = INK if outcome.demand.Ne <= outcome.capacity.M_ult else FAULT
+    plot.mark(*load, colour=colour)
+    # A label at the point would cross the curve whenever the section is well used.
+    canvas.circle((16, -4.7), 1.0, fill=colour)
+    legend = f"нагрузка: $N$ = {number(load[1])} {force.label}, $M$ = {number(load[0])} {moment.label}"
+    canvas.text((18.5, -3.5), legend, "start", colour=colour)
     return canvas
 
 

@@ -24,6 +24,7 @@ LENGTH_L = Term("length", "l", SPAN, "длина элемента между з�
 SIGMA_BP = Term("sigma_bp", "σ_bp", STRESS, "напряжение обжатия бетона")
 SIGMA_SP = Term("sigma_sp", "σ_sp", STRESS, "предварительное напряжение арматуры за вычетом потерь")
 A_FAR = Term("a", "a", t.A.kind, "расстояние от растянутой или менее сжатой грани до центра тяжести арматуры")
+A_OTHER = Term("a_c", "a'", t.A.kind, "расстояние от противоположной грани до центра тяжести арматуры $A'_s$")
 _LENGTHS = (0.5, 30)
 
 
@@ -86,13 +87,19 @@ def forces_group() -> Group:
     )
 
 
+def other_level_field() -> Quantity:
+    return common.size_field(
+        A_OTHER, "То же у другой грани", usual=(10, 200), required=False, hint="Если пусто, та же."
+    )
+
+
 def section_fields() -> list[Field]:
     hint = "От растянутой или менее сжатой грани до центра тяжести стержней."
     return [
         common.width_field(),
         common.size_field(t.H, "Высота сечения", usual=(40, 3000), hint="Сторона в плоскости действия момента."),
         common.size_field(A_FAR, "Привязка арматуры", usual=(10, 200), hint=hint),
-        common.size_field(t.A_C, "То же у другой грани", usual=(10, 200), required=False, hint="Если пусто, та же."),
+        other_level_field(),
     ]
 
 
@@ -137,7 +144,7 @@ def overrides_group() -> Group:
 def read_levels(inputs: Inputs, h: Value) -> tuple[Value, Value]:
     """a and a′, each in its own half of the section."""
     a = common.read_a(inputs, h)
-    a_c = common.read_a_c(inputs, h, a)
+    a_c = inputs.optional("a_c") or inputs.sheet.given(A_OTHER, a.value)
     for name, level in (("a", a), ("a_c", a_c)):
         if 2 * level >= h:
             raise inputs.refusal(name, f"Расстояние ${level.term.symbol}$ должно быть меньше половины высоты $h$.")

@@ -19,13 +19,13 @@ from ..columns.faces import given_face
 from ..columns.figures import draw_ring
 from ..framework import Calculator, Element, Group, Inputs, SteelArea, enlarge, more_steel
 from . import member
-from .member import Case, Tie, Verdict, read_tie
+from .member import AS_OTHER, Case, Tie, Verdict, read_tie
 
 
 def form(norm: Norm) -> Sequence[Group]:
     fields = [
         SteelArea(t.AS, "У более растянутой грани", required=False),
-        SteelArea(t.AS_C.called("As_c", meaning="площадь арматуры у другой грани"), "У другой грани", required=False),
+        SteelArea(AS_OTHER, "У другой грани", required=False),
         SteelArea(AS_TOT, "Или вся арматура", required=False, hint="Только при центральном растяжении."),
     ]
     return [
@@ -65,7 +65,7 @@ def _check_faces(sheet: Sheet, inputs: Inputs) -> tuple[Tie, Verdict]:
     As = inputs.area("As")
     if As is None:
         raise inputs.refusal("As", "Задайте арматуру у растянутой грани или, при центральном растяжении, всю арматуру.")
-    As_c = inputs.area("As_c") or sheet.record(t.AS_C, 0.0)
+    As_c = inputs.area("As_c") or sheet.record(AS_OTHER, 0.0)
     _refuse_excess(inputs, "As", As.value + As_c.value)
     tie = read_tie(sheet, inputs, thinnest_bars(inputs), balanced=As.value == As_c.value)
     section = tie.section

@@ -19,7 +19,7 @@ from ..columns import member as column
 from ..columns.faces import FaceChoice, at_real_levels, own_bars_group
 from ..framework import Calculator, Element, Group, Inputs, better_concrete, enlarge
 from . import member
-from .member import Case, Tie, Verdict, read_tie
+from .member import AS_OTHER, Case, Tie, Verdict, read_tie
 
 AS_REQ = t.AS.called("As_req", meaning="требуемая площадь арматуры у более растянутой грани")
 AS_C_REQ = t.AS_C.called("As_c_req", meaning="требуемая площадь арматуры у менее растянутой грани")
@@ -63,7 +63,7 @@ def _needs(sheet: Sheet, tie: Tie, required: Required) -> tuple[float, float]:
 
 
 def _recheck(sheet: Sheet, tie: Tie, face: Face, face_c: Face | None) -> tuple[Tie, Verdict]:
-    As, As_c = sheet.record(t.AS, face.bars.area()), sheet.record(t.AS_C, face_c.bars.area() if face_c else 0.0)
+    As, As_c = sheet.record(t.AS, face.bars.area()), sheet.record(AS_OTHER, face_c.bars.area() if face_c else 0.0)
     section = at_real_levels(sheet, tie.section, face, face_c)
     thinnest = min((each.bars for each in (face, face_c) if each), key=lambda bars: bars.thinnest)
     Rs = tie.steel.of_bars(thinnest, sheet).Rs

@@ -23,6 +23,7 @@ from ..columns.figures import SECTION_CAPTION, Sketch
 from ..figures.stress_block import Force
 from ..framework import Group, Inputs
 
+AS_OTHER = t.AS_C.called("As_c", meaning="площадь арматуры у менее растянутой или сжатой грани")
 _ADVICE = "Увеличьте площадь арматуры {}."
 
 
@@ -68,7 +69,7 @@ def forces_group() -> Group:
 
 
 def section_group() -> Group:
-    top = common.size_field(t.A_C, "То же у другой грани", usual=(10, 200), required=False, hint="Если пусто, та же.")
+    top = column.other_level_field()
     return Group("Сечение", [common.width_field(), common.height_field(), common.a_field(), top])
 
 
