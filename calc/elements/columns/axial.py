@@ -128,10 +128,14 @@ def _leave_range(sheet: Sheet, inputs: Inputs, column: AxialColumn, reason: str)
     kept |= {name: sheet.values[name] for name in ("Rb", "Rsc") if inputs.has(name)}
     kept |= {"concrete": column.concrete.grade.name, "steel": column.steel.grade.name}
     As_tot, bars = inputs.area("As_tot"), inputs.bars("As_tot")
-    if bars and bars.count == 4 and len(bars.groups) == 1:
-        kept["As"] = str(Bars.of(2, bars.thickest))
+    ring = column.ring(bars, column.a.value) if bars else None
+    # Only the steel of the two wider faces works in that plane; intermediate bars are left out.
+    if ring:
+        on_face = 1 + (ring.gaps_b if wider is column.shape.b else ring.gaps_h)
+        faces = [d for _, _, d in sorted(ring.positions(), key=lambda bar: bar[wider is column.shape.b])[:on_face]]
+        kept["As"] = " + ".join(str(Bars.of(faces.count(d), d)) for d in dict.fromkeys(faces))
     elif As_tot:
-        kept["As"] = Value(t.AS, As_tot.value / 2)
+        kept["As"] = Value(t.AS, As_tot.value / (3 if column.case.many_intermediate_bars else 2))
     sheet.fail(f"Расчёт по коэффициенту $φ$ неприменим: {reason}. Рассчитайте элемент как внецентренно сжатый.")
     if column.case.light:
         sheet.warn("В расчёте на внецентренное сжатие бетон тяжёлый: для лёгкого задайте там свой модуль $E_b$.")

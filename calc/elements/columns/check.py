@@ -14,7 +14,7 @@ from calc.norms.topics.bending import BendingRules
 from calc.norms.topics.compression import CompressionRules
 from calc.sheet import Sheet, Value
 
-from ..framework import Calculator, Element, Group, Inputs, SteelArea, better_concrete, enlarge, more_steel
+from ..framework import Calculator, Element, Group, Inputs, SteelArea, better_concrete, enlarge
 from . import member
 from .detailing import (
     Ties,
@@ -25,7 +25,7 @@ from .detailing import (
     side_bars,
     warn_of_diameters,
 )
-from .faces import given_face, reinforcement
+from .faces import given_face, more_steel_at, reinforcement
 from .figures import SECTION_CAPTION, Sketch, add_curve, with_outcome
 from .member import SIGMA_BP, Column, read_column
 from .plane import describe_plane
@@ -194,6 +194,6 @@ COLUMN_CHECK = Calculator(
         "concrete": "В25",
         "steel": "А-III",
     },
-    remedies=[more_steel("As"), more_steel("As_c"), enlarge("h", 50), enlarge("b", 50), better_concrete],
+    remedies=[more_steel_at(t.AS), more_steel_at(t.AS_C), enlarge("h", 50), enlarge("b", 50), better_concrete],
     asked=["h0", "xi_R", "e0", "phi_l", "delta_e", "N_cr", "eta", "e", "x", "Ne", "M_ult"],
 )

@@ -13,11 +13,12 @@ from calc.sheet import Sheet, Term, Value, sqrt
 from calc.sheet.units import STRESS
 
 from .. import common, meshes
-from ..framework import Calculator, Element, Group, Inputs, better_concrete, enlarge, more_steel, reduce
+from ..framework import Calculator, Element, Group, Inputs, better_concrete, enlarge, reduce
 from ..meshes import Meshes
 from . import member
 from .check import Reinforced, add_figures, conclude_strength, read_reinforced, steel_group, thinnest_bars, verify
 from .detailing import check_percentages, check_slenderness
+from .faces import more_steel_at
 from .figures import Mesh
 from .member import Column, read_column
 from .plane import SLENDERNESS
@@ -108,7 +109,8 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     working = _working_column(sheet, rules, column, found, Rb_red, steel)
     outcome = verify(sheet, working, steel)
     sheet.answer(Rb_red)
-    sheet.conclude(f"Сетки {found} повышают прочность бетона ядра до {sheet.show(Rb_red)}.")
+    idle = "" if working.confined else ", но в несущей способности не учтены"
+    sheet.conclude(f"Сетки {found} повышают прочность бетона ядра до {sheet.show(Rb_red)}{idle}.")
     if outcome is not None and not sheet.failures:
         sheet.answer(outcome.demand.Ne, outcome.capacity.M_ult)
         sheet.heading("Конструктивные требования")
@@ -152,6 +154,6 @@ COLUMN_CONFINED = Calculator(
         "n_y": "7",
         "mesh_s": "100 мм",
     },
-    remedies=[reduce("mesh_s", 10), enlarge("mesh_d", 2), more_steel("As"), better_concrete],
+    remedies=[reduce("mesh_s", 10), enlarge("mesh_d", 2), more_steel_at(t.AS), better_concrete],
     asked=["A_ef", "mu_xy", "psi_xy", "phi_xy", "Rb_red", "N_cr", "eta", "x", "Ne", "M_ult"],
 )

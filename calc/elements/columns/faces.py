@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from calc.mechanics import terms as t
@@ -11,11 +11,12 @@ from calc.mechanics.bars import Bars, Spacing, lay_out, parse_bars
 from calc.mechanics.column_bars import WIDEST_PITCH, Face, face_options
 from calc.mechanics.eccentric import Rectangle
 from calc.norms.grades import SteelGrade
-from calc.sheet import Option, Sheet, Value, number
+from calc.sheet import Option, Sheet, Term, Value, number
 from calc.sheet.numbers import NBSP
+from calc.sheet.report import Remedy
 
 from ..figures.section import Reinforcement
-from ..framework import BarsField, Group, Inputs
+from ..framework import BarsField, Change, Group, Inputs, more_steel
 from .detailing import warn_of_diameters
 
 OFFERED = 4
@@ -36,6 +37,17 @@ def own_bars_group() -> Group:
         folded=True,
         hint="Пока поля пусты, стержни подбираются сами.",
     )
+
+
+def more_steel_at(term: Term) -> Change:
+    """Advice on bars says which face it means."""
+
+    def change(inputs: Inputs) -> Iterator[Remedy]:
+        for remedy in more_steel(term.name)(inputs):
+            ambiguous = isinstance(inputs.peek(term.name), Bars) and inputs.has("As_c")
+            yield replace(remedy, text=f"{remedy.text} для ${term.symbol}$") if ambiguous else remedy
+
+    return change
 
 
 def bars_option(sheet: Sheet, bars: Bars, need: float) -> Option:

@@ -89,7 +89,9 @@ def turned_sideways(sheet: Sheet, column: Column, offset: float) -> Plane:
     turned = replace(section, b=section.h, h=section.b)
     turned = turned.at_levels(sheet, a_y, a_y, "Рабочая высота в этом направлении", t.H0.called("h0", "b_0"))
     outline = Shape(column.outline.h, column.outline.b)
-    return describe_plane(sheet, replace(column, outline=outline, section=turned, l0=column.l0_y, M=None, M_long=None))
+    length = column.l0_y if column.length is column.l0 else column.length
+    column = replace(column, outline=outline, section=turned, l0=column.l0_y, length=length, M=None, M_long=None)
+    return describe_plane(sheet, column)
 
 
 def check_sideways(sheet: Sheet, plane: Plane, half: Value) -> Outcome | None:

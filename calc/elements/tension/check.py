@@ -15,7 +15,7 @@ from calc.sheet import Sheet, Value
 from .. import common
 from ..columns.check import thinnest_bars
 from ..columns.detailing import warn_of_diameters
-from ..columns.faces import given_face
+from ..columns.faces import given_face, more_steel_at
 from ..columns.figures import draw_ring
 from ..framework import Calculator, Element, Group, Inputs, SteelArea, enlarge, more_steel
 from . import member
@@ -112,6 +112,6 @@ TENSION_CHECK = Calculator(
         "concrete": "В25",
         "steel": "А-III",
     },
-    remedies=[more_steel("As"), more_steel("As_c"), more_steel("As_tot"), enlarge("h", 50)],
+    remedies=[more_steel_at(t.AS), more_steel_at(t.AS_C), more_steel("As_tot"), enlarge("h", 50)],
     asked=["h0", "e0", "e", "e_c", "x", "Ne", "M_ult", "M_ult_c", "N_ult"],
 )

@@ -64,7 +64,7 @@ class Tie:
 
 
 def forces_group() -> Group:
-    moment = column.moment_field("Растягивает грань с арматурой As. Если пусто, растяжение центральное.")
+    moment = column.moment_field("Относительно центра тяжести сечения. Если пусто, растяжение центральное.")
     return Group("Усилия", [column.force_field("Растягивающая сила"), moment])
 
 

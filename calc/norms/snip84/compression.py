@@ -11,8 +11,9 @@ from calc.sheet.units import RATIO, STRESS
 from ..materials import RB, Concrete, Steel
 from ..sources import SNIP_84
 from ..topics.compression import DELTA_E, N_CR, CompressionRules, CriticalForce, Strut, Working
-from .bending import OMEGA, SIGMA_SCU, SIGMA_SR, Bending
+from .bending import OMEGA, SIGMA_SCU, Bending
 from .bending import RULES as BENDING
+from .prestress import RULES as PRESTRESS
 
 DELTA_E_MIN = Term("delta_e_min", "δ_e,min", RATIO, "наименьшее значение относительного эксцентриситета")
 PHI_P = Term(
@@ -48,9 +49,9 @@ class Compression(CompressionRules):
             if self.strongest_with_linear_stress >= concrete.grade.B and not steel.grade.high_strength:
                 return Working(xi_R, Rsc, LinearStress(Rs, xi_R))
         else:
-            low = sheet.step(SIGMA_SP_LOW, sheet.given(GAMMA_SP, 0.9) * sigma_sp)
-            yielding = Rs + bending.stress(4) if steel.grade.high_strength else Rs
-            xi_R = bending.xi_R_at(sheet, concrete, sheet.step(SIGMA_SR, yielding - low), steel)
+            lead = "Точность натяжения учитываем в невыгодную сторону: для растянутой арматуры коэффициентом 0,9"
+            low = sheet.step(SIGMA_SP_LOW, sheet.given(GAMMA_SP, 0.9) * sigma_sp, lead)
+            xi_R = bending.xi_R_at(sheet, concrete, PRESTRESS.sigma_sR(sheet, steel, low, None), steel)
             lead = "Сжатие сначала гасит натяжение арматуры, поэтому вместо $R_sc$ в расчёт вводим напряжение"
             Rsc = sheet.step(SIGMA_SC, least(sigma_scu - sheet.given(GAMMA_SP_C, 1.1) * sigma_sp, Rsc), lead)
         omega, xi_el = Value(OMEGA, bending.omega(concrete.Rb).value), None

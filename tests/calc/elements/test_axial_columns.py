@@ -66,6 +66,14 @@ def test_outside_its_range_it_leads_to_the_eccentric_calculator(change, As_tot, 
     assert [found[name] for name in ("N", "N_long", "b", "h", "l0")] == [900e3, 700e3, 400, 300, given["l0"] * 1000]
 
 
+@pytest.mark.parametrize(
+    ("sides", "bars", "face"), [((400, 400), "8Ø20", "3Ø20"), ((300, 600), "4Ø25 + 2Ø16", "2Ø25 + 1Ø16")]
+)
+def test_only_the_bars_of_the_wider_faces_are_carried_over(sides, bars, face):
+    sheet = solve("column-axial", **COLUMN | dict(zip("bh", sides, strict=True)), N=900, l0=9, As_tot=bars).sheet
+    assert sheet.of_type(Link)[0].inputs["As"] == face
+
+
 @pytest.mark.parametrize(("norm", "steel"), [("snip84", "А-II"), ("snip84", "А-III"), ("sp63", "А500")])
 def test_every_design_passes_its_own_check(norm, steel):
     rng = random.Random(steel)

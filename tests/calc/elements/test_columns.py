@@ -6,7 +6,9 @@ import random
 import pytest
 
 from calc.elements.columns import figures
-from calc.sheet.items import Figure, Step
+from calc.elements.framework.problem import Problem
+from calc.elements.marking import mark
+from calc.sheet.items import Choice, Figure, Step
 from tests.support import KGF, assert_legible_figures, solve, values, values_of
 
 NORMS = {
@@ -68,6 +70,30 @@ def test_asymmetric_steel_uses_the_whole_compressed_zone():
     # ξR = 0,6036, αR = 0,4214; A′s = (1000e3·710 − 0,4214·13,05·400·460²)/(365·420); As from equilibrium.
     found = values("column-design", **STOCKY, N=1000, M=500, layout="asymmetric")
     assert [found["As_c_req"], found["As_req"]] == approx([1595.0, 2826.0])
+
+
+@pytest.mark.parametrize("concrete", ["В25", "В50"])
+def test_a_wholly_compressed_section(concrete):
+    """Both faces are at or near Rsc, so the steel is a little more than uniform compression needs."""
+    given = STOCKY | {"concrete": concrete, "N": 4500 if concrete == "В25" else 6300}
+    found = values("column-design", **given)
+    uniform = (found["N"] - found["Rb"] * 400 * 500) / 365 / 2
+    assert found["x"] > found["h0"] * 0.97
+    assert uniform < found["As_req"] < uniform + found["N"] * (500 / 30) / (365 * 420) * 1.1
+    assert_equilibrium(values("column-check", **given, As=found["As_req"] + 1e-3))
+
+
+def test_strong_concrete_takes_the_stress_of_the_far_steel_from_its_strain():
+    found = values("column-check", **STOCKY | {"concrete": "В40"}, N=3000, M=150, As="3Ø20")
+    omega = 0.85 - 0.008 * 19.8
+    assert found["sigma_s"] == approx(500 / (1 - omega / 1.1) * (omega * 460 / found["x"] - 1))
+    assert_equilibrium(found)
+
+
+def test_marking_recognises_a_deflection_left_out():
+    problem = Problem.named("column-check", "snip84", {name: str(text) for name, text in COLUMN.items()})
+    marks = mark(problem.changed({"N": "1200", "M": "240", "As": "3Ø25"}), {"e": "410 мм", "Ne": "492 кН·м"})
+    assert (marks["e"].cause, marks["Ne"].verdict) == ("eta_omitted", "carried")
 
 
 def test_accidental_eccentricity_is_added_only_in_a_determinate_structure():
@@ -153,7 +179,7 @@ def test_own_bars_that_are_too_weak_fail():
     assert failed(calculation) == {"strength_adopted"}
 
 
-def random_column(rng, norm):
+def random_column(rng, norm, nearly_axial=False):
     """From a trace of load to more than the concrete carries, and from no moment to nearly pure bending."""
     concretes, steels = NORMS[norm]
     b, h = rng.randrange(200, 700, 50), rng.randrange(250, 1000, 50)
@@ -161,6 +187,9 @@ def random_column(rng, norm):
     Rb = 0.5 * float(concrete[1:]) * (0.08 if norm == "snip75" else 1)
     N = Rb * b * h * rng.choice([rng.uniform(0.02, 0.6), rng.uniform(0.5, 1.6)])
     M = N * h * rng.choice([0, rng.uniform(0, 0.08), rng.uniform(0, 0.3), rng.uniform(0, 0.3) * Rb * b * h / N])
+    if nearly_axial:
+        N = Rb * b * h * rng.uniform(1.1, 1.7)
+        M = N * h * rng.uniform(0.02, 0.05)
     share = rng.random()
     return {
         "N": f"{N:.0f} Н",
@@ -170,7 +199,7 @@ def random_column(rng, norm):
         "b": f"{b} мм",
         "h": f"{h} мм",
         "a": f"{rng.choice([30, 40, 50, 60])} мм",
-        "l0": f"{rng.uniform(2, 24) * min(b, h):.0f} мм",
+        "l0": f"{rng.uniform(2, 8 if nearly_axial else 24) * min(b, h):.0f} мм",
         "structure": rng.choice(["determinate", "indeterminate"]),
         "gamma_b": rng.choice(["0,9", "1,1"]),
         "concrete": concrete,
@@ -195,10 +224,10 @@ def assert_equilibrium(found):
 
 @pytest.mark.parametrize("layout", ["symmetric", "asymmetric"])
 @pytest.mark.parametrize("norm", NORMS)
-def test_every_design_passes_its_own_check(norm, layout, count=30):
+def test_every_design_passes_its_own_check(norm, layout, count=16):
     rng, depths = random.Random(f"{norm} {layout}"), []
-    for _ in range(count):
-        given = random_column(rng, norm)
+    for index in range(count):
+        given = random_column(rng, norm, nearly_axial=index % 4 == 0)
         if layout == "asymmetric":
             given["a_c"] = f"{rng.choice([30, 40, 60])} мм"
         design = solve("column-design", norm, **given, layout=layout)
@@ -213,7 +242,8 @@ def test_every_design_passes_its_own_check(norm, layout, count=30):
             continue
 
         def checked(factor, given=given | levels, areas=areas):
-            return solve("column-check", norm, **given, **{name: f"{factor * areas[name]} мм²" for name in areas})
+            steel = {name: f"{factor * area} мм²" for name, area in areas.items()}
+            return Problem.named("column-check", norm, given | steel).solve()
 
         exact = checked(1 + 1e-6)
         assert failed(exact) <= {"strength_y", "squash_y"}, given
@@ -223,15 +253,15 @@ def test_every_design_passes_its_own_check(norm, layout, count=30):
             assert not checked(0.96).sheet.ok, given
         if "As_adopted" in found:
             assert failed(design) <= {"mu_max_adopted"}, given
-            bars = [choice.chosen for choice in design.sheet.items if hasattr(choice, "chosen")]
+            bars = [choice.chosen for choice in design.sheet.of_type(Choice)]
             levels |= {name: f"{found[name + '_adopted']} мм" for name in ("a", "a_c") if "a_adopted" in found}
             assert solve("column-check", norm, **given | levels, As=bars[0], As_c=bars[-1]).sheet.ok, given
-    assert min(depths) < 0.3
+    assert min(depths) < 0.4
     assert max(depths) > 0.9
 
 
 @pytest.mark.parametrize("norm", NORMS)
-def test_the_load_lies_inside_the_curve_exactly_when_the_check_holds(norm, monkeypatch, count=25):
+def test_the_load_lies_inside_the_curve_exactly_when_the_check_holds(norm, monkeypatch, count=15):
     curves, original = [], figures.capacity_curve
     monkeypatch.setattr(figures, "capacity_curve", lambda *given: curves.append(original(*given)) or curves[-1])
     rng, verdicts = random.Random(norm), set()

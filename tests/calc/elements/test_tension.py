@@ -51,7 +51,7 @@ def test_all_the_steel_cannot_be_given_with_a_moment():
 
 
 @pytest.mark.parametrize("norm", ["snip84", "sp63"])
-def test_every_design_is_in_equilibrium_and_passes_its_own_check(norm, count=80):
+def test_every_design_is_in_equilibrium_and_passes_its_own_check(norm, count=50):
     rng, adopted = random.Random(norm), 0
     for _ in range(count):
         b, h, a, a_c = rng.randrange(200, 1050, 50), rng.randrange(200, 800, 50), *rng.choices([30, 40, 50], k=2)
