@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import TypeVar
 
 from calc.sheet import Expr, Sheet, Term, Value, sqrt, total
 from calc.sheet.units import AREA, FORCE, INERTIA, LENGTH, MOMENT, SECTION_MODULUS
@@ -18,6 +20,11 @@ M_X = Term("M_x", "M_x", MOMENT, "момент всех сил относите�
 _A_1 = Term("A_1", "A_1", AREA, "приведённая площадь арматуры и свесов")
 _S_1 = Term("S_1", "S_1", SECTION_MODULUS, "её статический момент относительно сжатой грани")
 _P_INNER = Term("P_inner", "N", FORCE, "равнодействующая внутренних усилий")
+_Amount = TypeVar("_Amount", Expr, float)
+
+
+def _number(value: Value) -> float:
+    return value.value
 
 
 @dataclass(frozen=True)
@@ -53,38 +60,44 @@ class _Elastic:
     alpha_top: Value
     alpha: Value
 
-    def moment_of_area(self, x: Value, power: int) -> Expr:
-        """About the neutral axis: the static moment for power 1, with compression positive, or the inertia for 2."""
-        section, shape = self.section, self.section.shape
-        flange, bottom = shape.flange, shape.tension_flange
+    def moment_of_area(self, x: _Amount, power: int, of: Callable[[Value], _Amount]) -> _Amount:
+        """About the neutral axis: the static moment for power 1, with compression positive, or the inertia for 2.
 
-        def block(width: Expr, depth: Expr) -> Expr:
+        `of` keeps values as they are for the sheet, or strips them to numbers, which is far quicker to iterate on.
+        """
+        section, shape = self.section, self.section.shape
+        flange, bottom, b = shape.flange, shape.tension_flange, of(shape.b)
+
+        def block(width: _Amount, depth: _Amount) -> _Amount:
             return width * depth ** (power + 1) / (power + 1)
 
-        def lumped(area: Expr, arm: Expr) -> Expr:
-            return area * (arm if power == 1 else arm**2)
+        def lumped(alpha: Value, area: Value, arm: _Amount) -> _Amount:
+            return of(alpha) * of(area) * (arm if power == 1 else arm**2)
 
-        moment = block(flange.width if flange else shape.b, x)
-        if flange and x > flange.thickness:
-            moment = moment - block(flange.width - shape.b, x - flange.thickness)
-        if bottom and x > shape.h - bottom.thickness:
-            moment = moment + block(bottom.width - shape.b, x - shape.h + bottom.thickness)
+        moment = block(of(flange.width) if flange else b, x)
+        if flange and x > of(flange.thickness):
+            moment = moment - block(of(flange.width) - b, x - of(flange.thickness))
+        if bottom and x > of(shape.h) - of(bottom.thickness):
+            moment = moment + block(of(bottom.width) - b, x - of(shape.h) + of(bottom.thickness))
         if section.top:
-            moment = moment + lumped(self.alpha_top * section.top[0], x - section.top[1])
-        steel = lumped(self.alpha * section.As, section.h0 - x)
+            moment = moment + lumped(self.alpha_top, section.top[0], x - of(section.top[1]))
+        steel = lumped(self.alpha, section.As, of(section.h0) - x)
         return moment - steel if power == 1 else moment + steel
+
+    def formula(self, x: Expr, power: int) -> Expr:
+        return self.moment_of_area(x, power, lambda value: value)
 
     def depth(self, M_s: float) -> float:
         """It is never below the tension steel: a crack that has closed is taken to end there."""
         h0, P = self.section.h0.value, self.section.P.value if self.section.P else 0.0
 
         def too_shallow(x: float) -> bool:
-            S = self.moment_of_area(Value(X_CRACKED, x), 1).value
+            S = self.moment_of_area(x, 1, _number)
             if S <= 0 or not P:
                 return S <= 0
-            return P * self.moment_of_area(Value(X_CRACKED, x), 2).value > (M_s - P * (h0 - x)) * S
+            return P * self.moment_of_area(x, 2, _number) > (M_s - P * (h0 - x)) * S
 
-        return h0 if too_shallow(h0) else boundary(too_shallow, 0.0, h0, 34)
+        return h0 if too_shallow(h0) else boundary(too_shallow, 0.0, h0)
 
     def depth_in_pure_bending(self, sheet: Sheet, in_web: bool) -> Value:
         section, b, flange = self.section, self.section.shape.b, self.section.shape.flange
@@ -116,12 +129,12 @@ def cracked_section(sheet: Sheet, section: Reinforced, M: Value, alpha_top: Valu
         x = sheet.adopt(X_CRACKED, depth, "Из условий равновесия последовательными приближениями находим")
     else:
         x = elastic.depth_in_pure_bending(sheet, shape.flange is not None and shape.flange.thickness < depth)
-    I = sheet.step(I_CRACKED, elastic.moment_of_area(x, 2))
+    I = sheet.step(I_CRACKED, elastic.formula(x, 2))
     if P is None:
         return Cracked(x, I, M)
     M_x = sheet.step(M_X, M_s - P * (section.h0 - x))
     if not closed:
-        S = sheet.step(S_CRACKED, elastic.moment_of_area(x, 1))
+        S = sheet.step(S_CRACKED, elastic.formula(x, 1))
         sheet.step(
             _P_INNER, M_x * S / I, "Проверяем высоту $x$: равнодействующая внутренних усилий должна равняться $P$"
         )

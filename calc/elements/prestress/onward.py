@@ -66,8 +66,8 @@ def link(sheet: Sheet, inputs: Inputs, target: str, found: Mapping[str, Value | 
 
 
 def link_to_shear(sheet: Sheet, inputs: Inputs, shape: Shape, P: Value, gamma_sp: float) -> None:
-    """Shear takes only the web and the compressed flange. P helps it, so it goes with its lower factor."""
-    found: dict[str, Value | str] = {"b": shape.b, "P": Value(P.term, gamma_sp * P.value), "bf": "", "hf": ""}
-    if shape.flange:
-        found |= {"bf": shape.flange.width, "hf": shape.flange.thickness}
+    """Shear takes the equivalent section. P helps it, so it goes with its lower factor."""
+    found: dict[str, Value | str] = {"b": shape.b, "P": Value(P.term, gamma_sp * P.value)}
+    for flange, width, thickness in ((shape.flange, "bf", "hf"), (shape.tension_flange, "bf_t", "hf_t")):
+        found |= {width: flange.width, thickness: flange.thickness} if flange else {width: "", thickness: ""}
     link(sheet, inputs, "shear-check", found)
