@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import product
+from itertools import islice, product
+from operator import itemgetter
 
-from calc.mechanics.bars import Bars
+from calc.mechanics.bars import Bars, bar_area
 from calc.sheet import Value
 
 from .beam import Beam, Cage, SpanBars, crossing, joined
@@ -80,60 +82,88 @@ class BarChoice:
         need, top = self.needs[key], key not in ("1", "2")
         return bars.area() >= need.As.value and self.beam.M_u(bars, top) >= need.M.value
 
-    def span_options(self, key: str) -> list[SpanBars]:
-        """Sets that lie in one row and carry the moment, the lightest first."""
+    @cached_property
+    def span_options(self) -> dict[str, list[SpanBars]]:
+        """Sets that lie in one row and carry a span's moment, the lightest first."""
         beam, b = self.beam, self.beam.sizes.b.value
-        sets = [
-            joined(Bars.of(2, corner), Bars.of(count, bent))
-            for index, corner in enumerate(self.working)
-            for bent in self.working[max(index - 2, 0) : index + 1]
-            for count in ((2, 4) if b >= 300 else (1, 2))
-        ]
-        options: list[SpanBars] = []
-        for bars in sorted(sets, key=Bars.area):
-            if len(options) < _TRIED and len(beam.layout(bars, False).rows) == 1 and self.carries(bars, key):
-                options += filter(None, [SpanBars.of(bars, b)])
-        return options
+        sets = sorted(
+            (
+                joined(Bars.of(2, corner), Bars.of(count, bent))
+                for index, corner in enumerate(self.working)
+                for bent in self.working[max(index - 2, 0) : index + 1]
+                for count in ((2, 4) if b >= 300 else (1, 2))
+            ),
+            key=Bars.area,
+        )
 
-    def support_options(self, spans: Sequence[SpanBars], key: str) -> list[Bars]:
-        bent, options = crossing(spans, key), list[Bars]()
-        for bars in (Bars.of(2, d) for d in self.working):
+        def sound(key: str) -> Iterator[SpanBars]:
+            for bars in sets:
+                if self.carries(bars, key) and len(beam.layout(bars, False).rows) == 1:
+                    yield from filter(None, [SpanBars.of(bars, b)])
+
+        return {key: list(islice(sound(key), _TRIED)) for key in "12"}
+
+    def support_options(self, spans: Sequence[SpanBars], key: str) -> Iterator[Bars]:
+        bent = crossing(spans, key)
+        missing = self.needs[key].As.value - sum(map(Bars.area, bent))
+        for bars in islice((Bars.of(2, d) for d in self.working if 2 * bar_area(d) >= missing), 4):
             whole = joined(bars, *bent)
-            if len(options) < 3 and self.beam.layout(whole, True).fits and self.carries(whole, key):
-                options.append(bars)
-        return options
+            if self.beam.layout(whole, True).fits and self.carries(whole, key):
+                yield bars
 
     def top_options(self, key: str) -> list[Bars]:
         pairs = [Bars.of(2, d) for d in self.diameters]
-        return [bars for bars in pairs if key not in self.needs or self.carries(bars, key)][:3] or pairs[-1:]
+        enough = (bars for bars in pairs if key not in self.needs or self.carries(bars, key))
+        return list(islice(enough, 3)) or pairs[-1:]
 
     def hat_options(self) -> list[Bars]:
         return [Bars.of(2, d) for d in self.working[:3]]
 
-    def _completed(self, spans: tuple[SpanBars, SpanBars]) -> tuple[float, dict[str, Bars]]:
-        """The straight bars over the supports, and the cost of the whole in mm² of steel with fines for its faults."""
+    def _over(self, spans: Sequence[SpanBars], key: str, taken: Iterable[Bars]) -> Bars:
+        """The thinnest straight bars that suffice, if possible of a diameter that the beam has room for."""
+        first = self._typed_straight(f"bars_{key}")
+        for bars in () if first else self.support_options(spans, key):
+            first = first or bars
+            if len(working_diameters(spans, [*taken, bars])) <= MOST_DIAMETERS:
+                return bars
+        return first or Bars.of(2, self.working[-1])
+
+    def _completed(self, spans: Sequence[SpanBars]) -> tuple[float, dict[str, Bars]]:
+        """The cost of the whole, in mm² of steel with fines for its faults, and the straight bars over the supports."""
         beam, over, fine = self.beam, dict[str, Bars](), 0.0
         for key in filter(self.needs.__contains__, "BC"):
-            typed = self._typed_straight(f"bars_{key}")
-            options = [typed] if typed else self.support_options(spans, key) or [Bars.of(2, self.working[-1])]
-            few = (bars for bars in options if len(working_diameters(spans, [*over.values(), bars])) <= MOST_DIAMETERS)
-            over[key] = next(few, options[0])
+            over[key] = self._over(spans, key, over.values())
             whole = joined(over[key], *crossing(spans, key))
             xi = beam.capacity(whole, True).x / (beam.sizes.h.value - beam.level(whole, True))
             fine += 1e5 * (not self.carries(whole, key)) + 5e3 * max(xi - _DUCTILE_XI, 0)
             fine += 150 * (len(beam.layout(whole, True).rows) - 1)
         fine += 1e4 * (len(working_diameters(spans, over.values())) > MOST_DIAMETERS)
-        # A thick corner bar cannot be anchored on the wall by its length alone.
-        fine += 300 * (10 * spans[0].straight.thickest > beam.run_in)
-        return fine + sum(each.whole.area() for each in spans) + 0.5 * sum(map(Bars.area, over.values())), over
+        return fine + self._span_cost(spans) + 0.5 * sum(map(Bars.area, over.values())), over
+
+    def _span_cost(self, spans: Sequence[SpanBars]) -> float:
+        """Two planes of bends follow the envelope better than one; a thick corner bar needs anchors on the wall."""
+        steel = sum(each.whole.area() * (1 if each.far else 1.05) for each in spans)
+        return steel + 300 * (10 * spans[0].straight.thickest > self.beam.run_in)
+
+    def _least_cost(self, spans: Sequence[SpanBars]) -> float:
+        """A bound from below, which spares trying most pairs."""
+        supports = filter(self.needs.__contains__, "BC")
+        missing = (self.needs[key].As.value - sum(map(Bars.area, crossing(spans, key))) for key in supports)
+        return self._span_cost(spans) + 0.5 * sum(missing)
 
     def cage(self) -> Cage | None:
         """None if no bars carry a span's moment in one row."""
-        first, second = ([typed] if (typed := self._typed_span(key)) else self.span_options(key) for key in "12")
-        rated = [(self._completed(spans), spans) for spans in product(first, second)]
-        if not rated:
+        first, second = ([typed] if (typed := self._typed_span(key)) else self.span_options[key] for key in "12")
+        lowest, best = math.inf, None
+        for bound, pair in sorted(((self._least_cost(p), p) for p in product(first, second)), key=itemgetter(0)):
+            if bound >= lowest:
+                break
+            cost, straight = self._completed(pair)
+            if cost < lowest:
+                lowest, best = cost, (pair, straight)
+        if best is None:
             return None
-        (_, over), spans = min(rated, key=lambda entry: entry[0][0])
+        spans, over = best
         tops = (
             self._typed_straight("top_1") or self.top_options("")[0],
             self._typed_straight("top_2") or self.top_options("top")[0],

@@ -63,7 +63,7 @@ def _state(sheet: Sheet, choice: BarChoice, cage: Cage) -> None:
             f"{'а' if not span.far else 'остальные отгибаем в двух плоскостях:'} "
             f"{' и '.join(map(str, span.bent))}{'' if span.far else ' отгибаем'}."
         )
-        choose(text, f"bars_{key}", span.whole, [each.whole for each in choice.span_options(key)])
+        choose(text, f"bars_{key}", span.whole, [each.whole for each in choice.span_options[key]])
     for key, bars in cage.over.items():
         left, right = crossing(cage.spans, key)
         text = (
@@ -134,7 +134,8 @@ def reinforce(sheet: Sheet, brief: Brief, sizes: Sizes, forces: Forces, a: Value
     if cage is None:
         sheet.stop("Нужные в пролёте стержни не размещаются в ребре в один ряд. Увеличьте сечение балки.")
     sheet.heading("Выбор стержней и проверка прочности", 2)
-    _state(sheet, choice, cage)
+    if own:
+        _state(sheet, choice, cage)
     sections = {"1": cage.spans[0].whole, "2": cage.spans[1].whole} | {key: cage.at_support(key) for key in cage.over}
     for key, bars in sections.items():
         _check_section(sheet, beam, bars, key, choice.needs[key].M)

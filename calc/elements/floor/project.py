@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from calc.norms.topics.anchorage import AnchorageRules
 from calc.norms.topics.bending import BendingRules
 from calc.norms.topics.floor import FloorRules
@@ -11,6 +13,10 @@ from calc.sheet import Sheet, fixed
 
 from ..framework import Calculator, Element, Inputs
 from .brief import Brief, read_brief
+from .figures.cross_sections import cross_sections
+from .figures.diagram import diagram_of_materials
+from .figures.elevation import elevation
+from .figures.slab import slab_drawing
 from .form import form
 from .layout import lay_out_floor
 from .schedule import write_schedule, write_steel_table
@@ -18,6 +24,34 @@ from .search import choose_sizes
 from .secondary import Secondary, design_secondary
 from .sizes import Sizes
 from .slab import Slab, design_slab
+
+
+def _draw_beam(sheet: Sheet, secondary: Secondary) -> None:
+    plan, pieces = secondary.plan, secondary.pieces
+    views = [("", " в пролётах I и II", (0, 1)), ("_inner", " в пролёте III и следующих средних", (2,))]
+    views = views[: len(plan.beam.spans) - 1]
+    sheet.heading("Чертежи второстепенной балки")
+    for suffix, where, spans in views:
+        sheet.figure(
+            f"diagram{suffix}",
+            f"Поперечные силы, огибающая эпюра моментов и эпюра материалов{where}",
+            partial(diagram_of_materials, system=sheet.system, plan=plan, pieces=pieces, spans=spans),
+            mention=f"Эпюры{where} построены",
+            wide=not suffix,
+        )
+        sheet.figure(
+            f"elevation{suffix}",
+            f"Армирование балки Бм1{where} и выноска стержней (размеры в миллиметрах)",
+            partial(elevation, plan=plan, pieces=pieces, spans=spans),
+            mention=f"Армирование балки{where} показано",
+            wide=not suffix,
+        )
+    sheet.figure(
+        "sections",
+        "Сечения и хомуты балки Бм1 (сетки плиты условно не показаны; хомуты обмерены изнутри)",
+        partial(cross_sections, plan=plan, pieces=pieces),
+        mention="Поперечные сечения показаны",
+    )
 
 
 def _conclude(sheet: Sheet, sizes: Sizes, slab: Slab, secondary: Secondary) -> None:
@@ -50,7 +84,14 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     section = f"{sheet.amount(sizes.b).split()[0]}\u00a0×\u00a0{sheet.amount(sizes.h)}"
     sheet.answer(f"балка {section}", f"шаг {sheet.amount(sizes.lf)}", f"плита {sheet.amount(sizes.hf)}")
     slab = design_slab(sheet, brief, sizes, loads.q)
+    sheet.figure(
+        "slab",
+        "К расчёту плиты: расчётная схема, эпюра моментов, разрез и сетки (размеры в миллиметрах)",
+        lambda notation: slab_drawing(notation, sheet.system, sizes, slab),
+        mention="Расчётная схема и армирование плиты показаны",
+    )
     secondary = design_secondary(sheet, brief, sizes, loads)
+    _draw_beam(sheet, secondary)
     _conclude(sheet, sizes, slab, secondary)
     _count_steel(sheet, brief, sizes, slab, secondary)
 

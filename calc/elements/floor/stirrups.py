@@ -100,11 +100,12 @@ def _check_end(web: Web, cage: Cage, end: End, q_sw: Value, Q_swb: Value, Rsw: V
                 sheet.say(f"В самой слабой плоскости отгибов стоят {weakest} ({sheet.show(area)}).")
                 Q_inc = bent_bars_force(sheet, Rsw, area, THETA)
                 Q_u = sheet.step(v.Q_ULT, Q_swb + Q_inc, "Вместе с отгибами сечение выдерживает")
+            Q_inc = Q_inc or bent_bars_force(sheet.scratch(), Rsw, area, THETA)
         if check_shear(sheet, end.Q, Q_u):
             warn_if_norm_fails(web, end.Q, q_sw, Q_inc)
         sheet.checks[-1].lead = f"Проверяем условие прочности {end.place}"
         place_last_check(sheet, end.place)
-    return bent_bars_force(sheet.scratch(), Rsw, area, THETA).value if Rsw else 0.0
+    return Q_inc.value if Q_inc else 0.0
 
 
 def _carried(web: Web, Q: Value, q_sw: Value, key: str, place: str) -> Value:

@@ -6,13 +6,15 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from calc.drawing import AXIS, THIN, Canvas, Point, dimension_across
+from calc.drawing.canvas import Anchor
 from calc.sheet import Notation
 
 TEXT = 3.2
-TITLE = 4.0
-WIDE = 232.0
-NARROW = 140.0
-"""The room for a drawing itself on a landscape and on an upright page, without its margins of labels."""
+SMALL = 2.8
+TITLE = 3.8
+WIDE = 250.0
+NARROW = 155.0
+"""The room for a drawing on a landscape and on an upright page."""
 _SCALES = (10, 15, 20, 25, 40, 50, 75, 100, 200, 250, 400, 500, 800, 1000, 2000)
 
 
@@ -29,9 +31,25 @@ def millimetres(length: float) -> str:
     return f"{length:.0f}"
 
 
-def chain(canvas: Canvas, stations: Sequence[float], y: float, texts: Sequence[str], source: float | None) -> None:
+def box(corner: Point, opposite: Point) -> list[Point]:
+    return [corner, (opposite[0], corner[1]), opposite, (corner[0], opposite[1])]
+
+
+def chain(canvas: Canvas, stations: Sequence[float], y: float, texts: Sequence[str], spill: int = 1) -> None:
     for (start, end), text in zip(pairwise(stations), texts, strict=True):
-        dimension_across(canvas, start, end, y, text, source)
+        dimension_across(canvas, start, end, y, text, spill=spill)
+
+
+def scale_note(canvas: Canvas, at: Point, title: str, scale: int = 0) -> None:
+    canvas.text(at, f"{title} (М 1:{scale})" if scale else title, "start", size=TITLE, dodge=(0, -1))
+
+
+def titled(canvas: Canvas, at: Point, position: int, title: str, anchor: Anchor = "middle") -> None:
+    """A bar's description after its position number in a circle."""
+    left = at[0] - canvas.text_width(title) / 2 * (anchor == "middle") + 3
+    x, y = canvas.text((left, at[1]), title, "start", dodge=(0, -1))
+    canvas.circle((x - 3.2, y - 1.3), 2.2, THIN, "#fff")
+    canvas.text((x - 3.2, y - 0.35), str(position), size=SMALL)
 
 
 def axis(canvas: Canvas, start: Point, centre: Point, label: str) -> None:

@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from calc.drawing import FAINT, GREY, INK, OUTLINE, THIN, TINT, Canvas, Pen, Point, dimension_down, leader
+from calc.drawing import GREY, INK, OUTLINE, THIN, TINT, Canvas, Pen, Point, dimension_down, leader
 from calc.sheet import Notation
 
 from ..brief import MAIN_BEARING, Brief
 from ..sizes import Sizes
-from .paper import TITLE, axis, chain, millimetres, scale_for, sheet_of_paper
+from .paper import TITLE, axis, box, chain, millimetres, scale_for, sheet_of_paper
 
 _LETTERS = "АБВГДЕЖИКЛМНПРСТУ"
 _ROOM = (132, 160)
-_HATCH = Pen(0.12, FAINT.colour)
+_HATCH = Pen(0.12, "#9aa2ad")
 _SHORTEST_LABELLED = 8.5
 
 
@@ -23,22 +23,22 @@ def _ribs(brief: Brief, sizes: Sizes) -> list[float]:
     return [first + index * sizes.lf.value for index in range(brief.across.count * sizes.bays - 1)]
 
 
-def _box(corner: Point, opposite: Point) -> list[Point]:
-    return [corner, (opposite[0], corner[1]), opposite, (corner[0], opposite[1])]
-
-
 def _dimensions(canvas: Canvas, xs: list[float], ys: list[float], ribs: list[float], scale: int, edge: float) -> None:
     right, bottom = xs[-1] / scale, ys[-1] / scale
     stations = [x / scale for x in xs]
     if xs[1] / scale > _SHORTEST_LABELLED:
-        chain(canvas, stations, bottom + edge + 12, [millimetres(b - a) for a, b in pairwise(xs)], None)
-    chain(canvas, [0, right], bottom + edge + 18, [millimetres(xs[-1])], None)
+        chain(canvas, stations, bottom + edge + 12, [millimetres(b - a) for a, b in pairwise(xs)])
+    # The overall sizes are lettered in the middle of a bay, clear of the axes.
+    x, y = ((axes[len(axes) // 2 - 1] + axes[len(axes) // 2]) / 2 / scale for axes in (xs, ys))
+    chain(canvas, [0, right], bottom + edge + 18, [""])
+    canvas.text((x, bottom + edge + 16.8), millimetres(xs[-1]))
     for index, x in enumerate(stations):
         axis(canvas, (x, -edge - 1), (x, bottom + edge + 24), str(index + 1))
     if ys[1] / scale > _SHORTEST_LABELLED:
         for start, end in pairwise(ys):
             dimension_down(canvas, start / scale, end / scale, -edge - 5, millimetres(end - start))
-    dimension_down(canvas, 0, bottom, -edge - 11, millimetres(ys[-1]))
+    dimension_down(canvas, 0, bottom, -edge - 11, "")
+    canvas.text((-edge - 12.2, y), millimetres(ys[-1]), upwards=True)
     for letter, y in zip(_LETTERS, reversed(ys), strict=False):
         axis(canvas, (right + edge + 1, y / scale), (-edge - 19, y / scale), letter)
     inner = [y for y in ribs if ys[1] - 1 <= y <= ys[2] + 1]
@@ -56,7 +56,7 @@ def floor_plan(notation: Notation, brief: Brief, sizes: Sizes, column: float) ->
 
     canvas.rectangle(at(-edge, -edge), at(xs[-1] + edge, ys[-1] + edge), OUTLINE, GREY)
     canvas.rectangle(at(inset, inset), at(xs[-1] - inset, ys[-1] - inset), OUTLINE, "#fff")
-    canvas.hatch(_box(at(xs[1], ribs[0]), at(xs[-2], ribs[-1])), 1.5, _HATCH)
+    canvas.hatch(box(at(xs[1], ribs[0]), at(xs[-2], ribs[-1])), 1.5, _HATCH)
     for number, x in enumerate((xs[1] / 2, (xs[1] + xs[2]) / 2), 1):
         canvas.rectangle(at(x - 500, inset), at(x + 500, ys[-1] - inset), None, TINT)
         for y, side in ((-edge / scale - 2, -1), ((ys[-1] + edge) / scale + 2, 1)):
