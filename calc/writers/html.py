@@ -14,6 +14,7 @@ from calc.sheet.numbers import fixed
 from calc.sheet.report import Report
 
 from .blocks_html import comparison_sentence, table_html
+from .chapters_html import Chapters, is_long
 from .linear import linear
 from .math_html import prose_html, wrapping_html
 
@@ -39,7 +40,11 @@ class Results:
         first += [self._figure(figure) for figure in self.sheet.of_type(items.Figure) if figure.main]
         links = "".join(self._link(link) for link in self.sheet.of_type(items.Link))
         onward = f'<p class="onward">{links}</p>' if links else ""
-        return f"{self.verdict()}{self._cautions()}{onward}{''.join(first)}{self.steps()}"
+        middle = f"{self._cautions()}{onward}{''.join(first)}"
+        if is_long(self.sheet):
+            chapters = Chapters(self.sheet, self.item)
+            return f"{chapters.overview(self.verdict())}{middle}{chapters.steps}"
+        return f"{self.verdict()}{middle}{self.steps()}"
 
     def steps(self) -> str:
         return f"""<div class="steps">{"".join([self.item(item) for item in self.sheet.items])}</div>"""
