@@ -70,7 +70,17 @@ def _all_opened(row: Row, room: float) -> Row:
 
 def break_row(row: Row, room: float) -> list[Row]:
     """Lines of at most `room` ems. It breaks at = by preference, then at + and −, then inside a term."""
-    usable = room - 2 * _REPEATED_SIGN
+    if width(row) <= room:
+        return [row]
+    # Brackets, a function's name and the unit cannot be parted from a node, and may leave it much less room.
+    for share in (0.93, 0.75, 0.5, 0.25):
+        lines = _filled(_all_opened(row, share * (room - 2 * _REPEATED_SIGN)), room)
+        if all(width(line) <= room for line in lines):
+            break
+    return lines
+
+
+def _filled(row: Row, room: float) -> list[Row]:
     lines: list[Row] = [[]]
 
     def fits(line: Row) -> bool:
@@ -89,9 +99,7 @@ def break_row(row: Row, room: float) -> list[Row]:
         else:
             lines[-1] += part
 
-    if width(row) <= room:
-        return [row]
-    for side in chunks(_all_opened(row, usable - 1.5), frozenset("=≤≥<>")):
+    for side in chunks(row, frozenset("=≤≥<>")):
         place(side, [frozenset("+−"), _INSIDE_A_TERM])
     return lines
 

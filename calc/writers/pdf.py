@@ -20,6 +20,7 @@ from .title_page import TitlePage
 STYLESHEETS = (STATIC_DIR / "css" / "formula.css", STATIC_DIR / "css" / "note.css")
 # The fonts are loaded once, and Pango's font map is not safe to share between threads.
 _LOCK = threading.Lock()
+_BOX = "□"
 _LOOKALIKES = {"⌀": "Ø", "∅": "Ø", "⋅": "·", "⩽": "≤", "⩾": "≥", "\u2060": "", "\ufe0f": "", "\ufeff": ""}
 
 
@@ -66,17 +67,22 @@ def _styles() -> tuple[Any, list[Any]]:
 @cache
 def _foreign() -> re.Pattern[str]:
     known = set.intersection(*(set(advances(face)) for face in ("Regular", "Italic", "Bold", "BoldItalic")))
-    return re.compile(f"[^\\n\\t{re.escape(''.join(sorted(known)))}]")
+    return re.compile(f"[^\\r\\n\\t{re.escape(''.join(sorted(known)))}]")
 
 
-def _in_our_font(text: str) -> str:
-    """A character that the font lacks would come from whatever font the server has. It prints as its like, or a box."""
+def _stand_in(character: str) -> str:
+    like = _LOOKALIKES.get(character, unicodedata.normalize("NFKC", character))
+    return _BOX if _foreign().search(like) else escape(like)
 
-    def stand_in(found: re.Match[str]) -> str:
-        like = _LOOKALIKES.get(found[0], unicodedata.normalize("NFKC", found[0]))
-        return "□" if _foreign().search(like) else escape(like)
 
-    return _foreign().sub(stand_in, text)
+def missing_characters(text: str) -> list[str]:
+    """Those that would print as a box."""
+    return [each for each in dict.fromkeys(_foreign().findall(text)) if _stand_in(each) == _BOX]
+
+
+def _in_our_font(html: str) -> str:
+    """A character that the font lacks would otherwise come from whatever font the server has."""
+    return _foreign().sub(lambda found: _stand_in(found[0]), html)
 
 
 def print_html(html: str) -> bytes:
