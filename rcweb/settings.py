@@ -34,6 +34,7 @@ INSTALLED_APPS = [
     "rcweb",
     "rcweb.accounts",
     "rcweb.classroom",
+    "rcweb.notes",
     "calc",
     "django.contrib.auth",
     "django.contrib.contenttypes",

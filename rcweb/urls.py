@@ -7,6 +7,7 @@ urlpatterns = [
     path("", include("calc.web.urls")),
     path("", include("rcweb.accounts.urls")),
     path("", include("rcweb.classroom.urls")),
+    path("", include("rcweb.notes.urls")),
 ]
 
 handler400 = "rcweb.errors.bad_request"

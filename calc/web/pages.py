@@ -33,16 +33,18 @@ def catalogue(request: HttpRequest) -> HttpResponse:
 
 @require_safe
 @vary_on_headers("HX-Request")
-def calculator(request: HttpRequest, name: str) -> HttpResponse:
-    query = request.GET
+def calculator(request: HttpRequest, name: str, **page: Any) -> HttpResponse:
+    """The problem in the address. Another app may pass the `context`, `template` and `path` of `calculator_page`."""
+    query, context = request.GET, page.pop("context", {})
     try:
         if query.get("shown_norm") and query["shown_norm"] != query.get("norm"):
             problem, notices = problem_from(name, query, "shown_norm").under(query.get("norm", ""))
-            return calculator_page(request, problem, {"notices": [plain(notice) for notice in notices]})
+            return calculator_page(request, problem, context | {"notices": [plain(text) for text in notices]}, **page)
         problem = problem_from(name, query)
     except Refused as refusal:
-        return calculator_page(request, problem_from(name, query, norm_key=""), errors=refusal.errors)
-    return calculator_page(request, problem, {"notices": _borrowed_notices(problem, query.get(BORROWED, ""))})
+        return calculator_page(request, problem_from(name, query, norm_key=""), context, errors=refusal.errors, **page)
+    notices = _borrowed_notices(problem, query.get(BORROWED, ""))
+    return calculator_page(request, problem, context | {"notices": notices}, **page)
 
 
 def _borrowed_notices(problem: Problem, names: str) -> list[str]:

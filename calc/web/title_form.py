@@ -64,6 +64,7 @@ class ShownLine(NamedTuple):
 
 
 def one_line(text: str) -> str:
+    """A no-break space stays: it holds initials to a surname."""
     return re.sub(r"[\t\n ]+", " ", UNPRINTABLE.sub(" ", text)).strip()
 
 
@@ -98,17 +99,19 @@ class TitleForm:
         except signing.BadSignature:
             kept = {}
         # A classroom's computer has many users.
-        form = TitleForm.restored(kept if kept.get("person", "") in ("", person.key) else {}, person)
-        unmet = [key for key in person.courses if key not in kept.get("courses", ())]
-        return form.under(unmet[0]) if unmet else form
+        kept = kept if kept.get("person", "") in ("", person.key) else {}
+        return TitleForm.restored(kept, person).under_new_course(kept)
 
     @staticmethod
     def restored(kept: Mapping[str, Any], person: Person) -> TitleForm:
         offered = [*person.courses, *_UNIVERSITIES, NO_TITLE_PAGE]
         return TitleForm(kept["preset"] if kept.get("preset") in offered else offered[0], cleaned(kept), person)
 
-    def under(self, preset: str) -> TitleForm:
-        """Another preset wins in all that it sets."""
+    def under_new_course(self, kept: Mapping[str, Any]) -> TitleForm:
+        """A course's format that was not on offer when the choice was kept wins in all that it sets."""
+        preset = next((key for key in self.person.courses if key not in kept.get("courses", ())), None)
+        if preset is None:
+            return self
         sets = self._presets[preset].values
         return TitleForm(preset, {name: text for name, text in self.own.items() if name not in sets}, self.person)
 
@@ -135,9 +138,9 @@ class TitleForm:
         return {**self._base(self.preset), **self.own}
 
     @property
-    def kept(self) -> dict[str, str]:
+    def kept(self) -> dict[str, Any]:
         """What `restored` takes."""
-        return {**self.own, "preset": self.preset}
+        return {**self.own, "preset": self.preset, "courses": list(self.person.courses)}
 
     @property
     def filled(self) -> TitlePage:
@@ -154,8 +157,7 @@ class TitleForm:
 
     def remember(self, response: HttpResponse) -> None:
         """The topic belongs to one note."""
-        kept: dict[str, Any] = {name: text for name, text in self.kept.items() if name != "topic"}
-        kept |= {"person": self.person.key, "courses": list(self.person.courses)}
+        kept = {name: text for name, text in self.kept.items() if name != "topic"} | {"person": self.person.key}
         value = signing.dumps(kept, salt=_COOKIE, compress=True)
         response.set_cookie(_COOKIE, value, max_age=_YEAR_IN_SECONDS, httponly=True, samesite="Lax")
 

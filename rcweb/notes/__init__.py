@@ -1,0 +1,1 @@
+"""Saved calculations, and the coursework notes that are assembled from them."""
