@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Sequence
+from dataclasses import asdict, dataclass
 from datetime import datetime
 from typing import Any
 
@@ -14,16 +15,16 @@ from calc.elements import marking
 from calc.elements.framework import Refused, registry
 from calc.elements.framework.inputs import UNPRINTABLE
 from calc.elements.framework.problem import Problem
-from calc.sheet.items import Choice, Step
 from calc.web.form import prose
 from rcweb.accounts.forms import LineField
 
 from .dealer import Dealer
 from .models import Assignment, Course, Work
-from .variants import Unsound
+from .variants import Unsound, sections_of
 from .zones import zone_name
 
 _SAMPLES = 6
+_UNWRITTEN = "Величины без отдельной формулы"
 
 
 class MomentField(forms.DateTimeField):
@@ -72,22 +73,28 @@ class NewAssignmentForm(forms.Form):
         self.fields["deadline"] = MomentField(course, "Срок сдачи")
 
 
-def offered_steps(assignment: Assignment) -> list[marking.Question]:
+@dataclass(frozen=True)
+class Offered(marking.Question):
+    section: str = ""
+
+
+def offered_steps(assignment: Assignment) -> list[Offered]:
     """The steps of a few variants, or else of the example, in the order of the calculation."""
     blank = assignment.blank
     problems = [Problem.example(blank.calculator, blank.norm)]
     with contextlib.suppress(Unsound):
         samples = Dealer(blank, assignment.recipe).samples(assignment.seed, _SAMPLES)
         problems = [blank.changed(each.variant.inputs) for each in samples]
-    found: dict[str, marking.Question] = {}
+    found: dict[str, Offered] = {}
     order: list[str] = []
     for problem in problems:
         with contextlib.suppress(Refused):
-            sheet = problem.solve().sheet
-            names = [i.name if isinstance(i, Step) else i.field for i in sheet.items if isinstance(i, Step | Choice)]
-            names += [name for name in (*assignment.weights, *blank.calculator.asked) if name not in names]
-            questions = marking.questions(problem, names)
-            found |= {each.name: each for each in questions}
+            calculation = problem.solve()
+            sections = sections_of(calculation.sheet)
+            unwritten = dict.fromkeys((*assignment.weights, *blank.calculator.asked), _UNWRITTEN)
+            sections |= {name: section for name, section in unwritten.items() if name not in sections}
+            questions = marking.questions_on(calculation, sections)
+            found |= {each.name: Offered(**asdict(each), section=sections[each.name]) for each in questions}
             _merge(order, [each.name for each in questions])
     return [found[name] for name in order]
 
@@ -144,11 +151,11 @@ class TermsForm(forms.Form):
     def term_fields(self) -> list[forms.BoundField]:
         return [self[name] for name in self.terms]
 
-    def weight_fields(self) -> list[forms.BoundField]:
-        return [self[f"weight-{step.name}"] for step in self.offered]
+    def weight_fields(self) -> list[tuple[str, forms.BoundField]]:
+        return [(step.section, self[f"weight-{step.name}"]) for step in self.offered]
 
     def clean(self) -> None:
-        if self.offered and not any(self.cleaned_data.get(each.name) for each in self.weight_fields()):
+        if self.offered and not any(self.cleaned_data.get(each.name) for _, each in self.weight_fields()):
             raise forms.ValidationError("Задайте вес хотя бы одному шагу.")
 
     def save(self) -> None:

@@ -12,7 +12,7 @@ from django.core import signing
 from rcweb.accounts.forms import LineField, NewAccountForm
 
 from .models import Course
-from .tables import LARGEST_FILE, MOST_ROWS, BadFile, Row, read_rows
+from .tables import LARGEST_FILE, MOST_ROWS, BadFile
 from .zones import CITIES, zone_name
 
 # The code is read off a projector, and typed in whichever layout the keyboard is in.
@@ -79,9 +79,9 @@ class UploadForm(forms.Form):
         allow_empty_file=True,
     )
 
-    def rows(self) -> list[Row]:
-        """Raises `BadFile`."""
-        return read_rows(self.cleaned_data["file"].read(LARGEST_FILE + 1))
+    def content(self) -> bytes:
+        """One byte over the limit is enough to refuse it."""
+        return bytes(self.cleaned_data["file"].read(LARGEST_FILE + 1))
 
 
 class RosterForm(UploadForm):

@@ -17,13 +17,15 @@ from .zones import in_zone
 
 # Every view of these packages can solve a variant, so a new one is closed without being listed.
 _SOLVERS = ("calc.", "rcweb.notes.")
+# The norms' tables are what a student needs in a test.
+_ALWAYS_OPEN = "calc.web.reference"
 
 
 class CalculatorGate(MiddlewareMixin):
     """A request with no session cookie costs no query."""
 
     def process_view(self, request: HttpRequest, view: Callable[..., Any], *_: Any) -> HttpResponse | None:
-        if not view.__module__.startswith(_SOLVERS):
+        if not view.__module__.startswith(_SOLVERS) or view.__module__ == _ALWAYS_OPEN:
             return None
         if not request.user.is_authenticated:
             if not settings.REQUIRE_SIGN_IN:

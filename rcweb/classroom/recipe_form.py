@@ -12,7 +12,7 @@ from django.utils.html import format_html
 from calc.elements.framework import Field, Refused, Rows
 from calc.elements.framework.inputs import parse_inputs
 from calc.elements.framework.problem import Problem
-from calc.sheet.markup import plain
+from calc.sheet.markup import lowered, plain
 from calc.sheet.parsing import Unreadable
 from calc.web.form import prose
 from rcweb.accounts.forms import LineField
@@ -104,7 +104,8 @@ class RecipeForm(forms.Form):
         results = {name: name for name, _, _ in self.before.bounds}
         for step in offered_steps(assignment):
             if not step.is_choice:
-                results[step.name] = plain(f"${step.symbol}$ — {step.label}, {step.unit}".rstrip(", "), notation)
+                name = f"${step.symbol}$ — {lowered(step.label)}, {step.unit}".rstrip(", ")
+                results[step.name] = plain(f"{name} ({lowered(step.section)})" if step.section else name, notation)
         for index in range(_BOUNDS):
             self.fields[f"bound-{index}"] = forms.ChoiceField(
                 label="Величина", choices=[("", "—"), *results.items()], required=False

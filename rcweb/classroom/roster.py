@@ -12,7 +12,7 @@ from rcweb.accounts.credentials import free_login, give_one_time_password
 from rcweb.accounts.models import User
 
 from .models import Course, Membership, name_key
-from .tables import MOST_ROWS, BadFile, Row, is_numbering
+from .tables import MOST_ROWS, BadFile, NoHeader, Row, is_numbering
 
 _HEADINGS = {
     "record_book": r".*(зач[её]т|шифр|студ.*билет|№ ?зк|record).*|зк|з/к",
@@ -54,7 +54,7 @@ def read_roster(rows: Sequence[Row], group: str = "") -> tuple[list[Listed], lis
     header, columns = _header(rows)
     start = header.line + 1 if header else next((row.line for row in rows if _name_columns(row)), 0)
     if not start:
-        raise BadFile(_NO_HEADER)
+        raise NoHeader(_NO_HEADER)
     body = [row for row in rows if row.line >= start]
     columns = columns or _guessed_columns(body[0])
     people, passed, errors = [], [row for row in rows if row.line < start and row is not header], []
@@ -70,7 +70,7 @@ def read_roster(rows: Sequence[Row], group: str = "") -> tuple[list[Listed], lis
         except BadFile as error:
             errors += error.messages
     if errors := errors + _repeats(people):
-        raise BadFile(*errors)
+        raise (BadFile if header else NoHeader)(*errors)
     if not 0 < len(people) <= MOST_ROWS:
         raise BadFile(f"В списке должно быть от 1 до {MOST_ROWS} студентов, а найдено {len(people)}.")
     return people, passed
@@ -104,7 +104,7 @@ def _guessed_columns(first: Row) -> dict[str, int]:
     others = [index for index, cell in enumerate(first.cells) if cell and index not in names]
     others = [index for index in others if index > names[0] or first.cells[index].rstrip(".") != "1"]
     if len(others) > 1 or any(not first.cells[index].isdigit() for index in others):
-        raise BadFile("У столбцов нет заголовков. Добавьте над списком строку: «ФИО», «Группа», «Зачётная книжка».")
+        raise NoHeader("У столбцов нет заголовков. Добавьте над списком строку: «ФИО», «Группа», «Зачётная книжка».")
     return dict(zip(_NAME_PARTS[1:], names, strict=False)) | ({"record_book": others[0]} if others else {})
 
 

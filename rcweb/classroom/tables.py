@@ -10,17 +10,20 @@ import unicodedata
 import warnings
 import zipfile
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, time, timedelta
-from typing import Any
+from typing import Any, TypeVar
 
 from rcweb.accounts.forms import one_line
+
+_Read = TypeVar("_Read")
 
 LARGEST_FILE = 1024 * 1024
 MOST_ROWS = 500
 _LARGEST_UNPACKED = 10 * LARGEST_FILE
 _MOST_COLUMNS = 100
+_MOST_SHEETS = 10
 _ROWS_AROUND = 30
 _MOST_MESSAGES = 10
 _MARKS = (
@@ -41,6 +44,10 @@ class BadFile(Exception):
         super().__init__(*messages)
         rest = len(messages) - _MOST_MESSAGES
         self.messages = [*messages[:_MOST_MESSAGES], *([f"Других ошибок: {rest}."] if rest > 0 else [])]
+
+
+class NoHeader(BadFile):
+    """This is not the table that was sought, and another sheet may be."""
 
 
 class Spoiled(str):
@@ -71,16 +78,25 @@ def is_numbering(heading: str) -> bool:
     return bool(heading) and _NUMBERING.fullmatch(heading) is not None
 
 
-def read_rows(raw: bytes) -> list[Row]:
+def read_table(raw: bytes, reader: Callable[[list[Row]], _Read]) -> tuple[_Read, str]:
+    """What the reader makes of the first sheet that has its table, and a sentence if there were other sheets."""
+    sheets, refusals = _sheets(raw), []
+    for name, rows in sheets:
+        try:
+            return reader(rows), f"Прочитан только лист «{name}»; в книге есть и другие." * (len(sheets) > 1)
+        except NoHeader as refusal:
+            refusals.append(refusal)
+    raise refusals[0] if refusals else BadFile("В файле нет ни одной заполненной строки.")
+
+
+def _sheets(raw: bytes) -> list[tuple[str, list[Row]]]:
     """The rows that hold something, with their numbers as the spreadsheet shows them."""
     if len(raw) > LARGEST_FILE:
         raise BadFile("Файл больше 1 МБ. Оставьте в нём только нужную таблицу.")
     if raw.startswith(b"\xd0\xcf\x11\xe0"):
         raise BadFile(f"Это файл старого формата (XLS, DOC) или файл с паролем. {_SAVE_AS}")
-    rows = _kept(_workbook_rows(raw) if raw.startswith(b"PK\x03\x04") else _text_rows(_decoded(raw)))
-    if not rows:
-        raise BadFile("В файле нет ни одной заполненной строки.")
-    return rows
+    sheets = _workbook(raw) if raw.startswith(b"PK\x03\x04") else [("", _kept(_text_rows(_decoded(raw))))]
+    return [(name, rows) for name, rows in sheets if rows]
 
 
 def _kept(lines: Iterable[Sequence[str]]) -> list[Row]:
@@ -146,25 +162,28 @@ def _separator(text: str) -> str:
     return next((sign for sign in ";\t|," if 2 * spread[sign] >= len(lines)), ";")
 
 
-def _workbook_rows(raw: bytes) -> list[list[str]]:
-    """The first visible sheet that holds anything."""
+def _workbook(raw: bytes) -> list[tuple[str, list[Row]]]:
     import openpyxl  # It takes a tenth of a second, which no other page needs.
 
     try:
         if sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(raw)).infolist()) > _LARGEST_UNPACKED:
             raise BadFile("Книга слишком велика. Скопируйте нужную таблицу в новую книгу.")
         with warnings.catch_warnings(action="ignore"):
-            for sheet in openpyxl.load_workbook(io.BytesIO(raw), read_only=True, data_only=True).worksheets:
-                sheet.reset_dimensions()
-                cells = sheet.iter_rows(max_row=20 * MOST_ROWS, max_col=_MOST_COLUMNS)
-                rows = [[_cell_text(cell) for cell in row] for row in cells]
-                if sheet.sheet_state == "visible" and any(map(any, rows)):
-                    return rows
+            book = openpyxl.load_workbook(io.BytesIO(raw), read_only=True, data_only=True)
+            visible = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
+            return [(sheet.title, _kept(_sheet_rows(sheet))) for sheet in visible[:_MOST_SHEETS]]
     except BadFile:
         raise
     except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise.
         raise BadFile(f"Файл повреждён или это не книга Excel. {_SAVE_AS}") from error
-    return []
+
+
+def _sheet_rows(sheet: Any) -> Iterator[list[str]]:
+    sheet.reset_dimensions()  # Some programs write wrong ones.
+    for line, row in enumerate(sheet.iter_rows(), 1):
+        if line > 20 * MOST_ROWS:
+            return
+        yield [_cell_text(cell) for cell in row[:_MOST_COLUMNS]]
 
 
 def _cell_text(cell: Any) -> str:

@@ -15,7 +15,7 @@ from calc.sheet.parsing import Unreadable, parse_quantity, split_number
 
 from .dealer import Dealer
 from .recipes import FIXED, TABLE, Recipe, Rule, TableRow
-from .tables import MOST_ROWS, BadFile, Row, is_numbering
+from .tables import MOST_ROWS, BadFile, NoHeader, Row, is_numbering
 
 _LOOKALIKES = str.maketrans("АВЕКМНОРСТХаеорсхё’′`", "ABEKMHOPCTXaeopcxe'''", " _")
 _SYNONYMS = {"concrete": ("бетон", "класс бетона", "марка бетона"), "steel": ("арматура", "сталь", "класс стали")}
@@ -72,11 +72,17 @@ def _columns(rows: Sequence[Row], blank: Problem) -> tuple[Row, list[_Column]]:
     fields = [each for each in blank.calculator.fields(blank.norm).values() if not isinstance(each, Rows)]
     advice = f"Возможные заголовки: {'; '.join(heading_of(each, blank) for each in fields)}."
     if not columns:
-        raise BadFile(f"Не найдена строка заголовков. Каждый вариант занимает строку, величина — столбец. {advice}")
+        raise NoHeader(f"Не найдена строка заголовков. Каждый вариант занимает строку, величина — столбец. {advice}")
     known = {column.index for column in columns}
     for index, cell in enumerate(header.cells):
         if cell and index not in known and not is_numbering(cell) and not _IGNORED.fullmatch(cell):
-            raise header.refusal(f"в этом расчёте нет величины «{cell[:60]}». {advice}")
+            raise header.refusal(
+                f"в этом расчёте нет величины «{cell[:60]}». Уберите или переименуйте столбец. {advice}"
+            )
+    below = next((row for row in rows if row.line > header.line), header)
+    if _holds_units(below, columns):
+        columns = [replace(each, unit=each.unit or below.at(each.index).strip("()[]-–—")) for each in columns]
+        header = replace(header, line=below.line)
     for column in columns:
         if next(each for each in columns if each.field is column.field) is not column:
             raise header.refusal(f"величина «{column.heading}» занимает два столбца.")
@@ -86,6 +92,12 @@ def _columns(rows: Sequence[Row], blank: Problem) -> tuple[Row, list[_Column]]:
             except Unreadable as error:
                 raise header.refusal(f"столбец «{column.heading}». {error}") from None
     return header, columns
+
+
+def _holds_units(row: Row, columns: Sequence[_Column]) -> bool:
+    """A second line of the header, in which no number stands."""
+    cells = [row.at(each.index) for each in columns if isinstance(each.field, Quantity)]
+    return any(cell.strip("-–—") for cell in cells) and not any(re.match("[0-9]", cell) for cell in row.cells)
 
 
 def _cell(row: Row, column: _Column, blank: Problem) -> str:

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass
+from functools import cache
 from typing import Any
 
 from calc.elements import marking
-from calc.elements.framework import BarsField, Field, Refused, Rows
+from calc.elements.framework import BarsField, Calculator, Field, Refused, Rows
 from calc.elements.framework.problem import UNITS, Calculation, Problem
+from calc.norms.norm import Norm
 from calc.sheet import Sheet, literal
-from calc.sheet.items import Choice
-from calc.sheet.markup import plain
+from calc.sheet.items import Choice, Heading, Step
+from calc.sheet.markup import lowered, plain
 from calc.sheet.parsing import Unreadable, parse_quantity
 
 from .kinds import KINDS, is_of_kind
@@ -55,6 +58,39 @@ class Variant:
 
     def answered(self) -> list[tuple[Asked, str]]:
         return [(step, self.key[step.name]) for step in self.asked]
+
+
+def sections_of(sheet: Sheet) -> dict[str, str]:
+    """The heading over each step and choice, in their order."""
+    sections, heading = {}, ""
+    for item in sheet.items:
+        if isinstance(item, Heading):
+            heading = item.text
+        elif isinstance(item, Step | Choice):
+            sections[item.name if isinstance(item, Step) else item.field] = heading
+    return sections
+
+
+def _asked(questions: Sequence[marking.Question], sheet: Sheet) -> list[Asked]:
+    """Two steps of one name, as h0 before and after the bars are chosen, are told apart by their headings."""
+    namesakes, sections = Counter((each.label, each.symbol) for each in questions), sections_of(sheet)
+
+    def label(each: marking.Question) -> str:
+        section = sections.get(each.name) if namesakes[each.label, each.symbol] > 1 else ""
+        return f"{section}: {lowered(each.label)}" if section else each.label
+
+    return [Asked(each.name, label(each), each.symbol, each.unit, each.is_choice) for each in questions]
+
+
+@cache
+def _defaults(calculator: Calculator, norm: Norm) -> dict[str, str]:
+    """Stored with a variant, so that a later version with other defaults sets the same problem."""
+
+    def spelled(each: Field) -> str:
+        shown = each.shown(each.default, norm)
+        return shown if each.parse(shown, norm) == each.parse(each.default, norm) else each.default
+
+    return {name: spelled(each) for name, each in calculator.fields(norm).items() if each.default}
 
 
 def solved(problem: Problem) -> Calculation:
@@ -111,12 +147,10 @@ def variant_of(calculation: Calculation, recipe: Recipe, steps: Sequence[str]) -
     questions = marking.questions_on(calculation, steps)
     decisions = {choice.field for choice in sheet.of_type(Choice)}
     decisions |= {name for name, each in fields.items() if isinstance(each, BarsField)}
-    # Defaults are written out, so that a later version with other defaults sets the same problem.
-    defaults = {name: each.default for name, each in fields.items() if each.default}
     return Variant(
-        inputs=defaults | {key: text for key, text in problem.typed.items() if text},
+        inputs=_defaults(problem.calculator, problem.norm) | {key: text for key, text in problem.typed.items() if text},
         givens=_givens(calculation, recipe.keys_in(FREE)),
-        asked=[Asked(each.name, each.label, each.symbol, each.unit, each.is_choice) for each in questions],
+        asked=_asked(questions, sheet),
         key={each.name: each.expected for each in questions},
         outcome=[*sheet.answers, *([] if sheet.ok else ["условия не выполняются"])],
         free=sorted({UNITS, *recipe.keys_in(FREE), *(decisions - recipe.rules.keys())}),

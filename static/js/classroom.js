@@ -28,6 +28,7 @@
   const status = document.querySelector("[data-draft]");
   if (!status) return;
   const form = status.closest("form");
+  for (const field of form.querySelectorAll("details input:read-write")) field.closest("details").open = true;
   let timer;
   let unsaved = false;
   let saving = Promise.resolve();

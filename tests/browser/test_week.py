@@ -135,7 +135,6 @@ def test_a_note_is_worked_out_live_and_handed_in(open_page):
     page.goto(publish_ready(course, "beam-note", timezone.now() + timedelta(days=1)).get_absolute_url())
     press(page, "Открыть расчёт")
     expect(page.locator("[name=M]")).not_to_be_editable()
-    page.get_by_text("Свои стержни").click()
     page.locator("[name=bars]").fill("2Ø10")
     expect(page.locator(".verdict")).to_contain_text("Условия не выполняются")
     assert "csrf" not in page.url

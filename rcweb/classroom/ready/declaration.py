@@ -38,6 +38,7 @@ class Ready:
     bounds: Sequence[Sequence[str]] = ()
     may_fail: bool = False
     kind: str = Assignment.Kind.ANSWERS
+    icon: str = ""
     under: Mapping[str, Mapping[str, str | Rule]] = field(default_factory=dict)
     """Other rules for a norm under which the nearest materials do not suit. An empty one drops the input."""
 

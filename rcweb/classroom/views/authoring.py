@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from datetime import timedelta
+from functools import partial
 from typing import Any
 
 from django.contrib import messages
@@ -27,7 +28,7 @@ from ..models import Assignment, Attempt, Course, new_seed
 from ..ready import all_ready
 from ..recipe_form import RecipeForm, example_recipe
 from ..recipes import Recipe, TableRow
-from ..tables import BadFile
+from ..tables import BadFile, read_table
 from ..variant_table import heading_of, read_variants, with_table
 from ..variants import Unsound, Variant
 
@@ -132,7 +133,8 @@ def upload_table(request: HttpRequest, assignment: Assignment) -> HttpResponse:
             _store_recipe(request, assignment, with_table(recipe, table))
             return redirect(assignment)
         if form.is_valid():
-            table = read_variants(form.rows(), assignment.blank, recipe)
+            reader = partial(read_variants, blank=assignment.blank, recipe=recipe)
+            table, context["sheet"] = read_table(form.content(), reader)
             context["sealed"] = sealed(table, request.path)
     except BadFile as refusal:
         context["refusals"], table = refusal.messages, []

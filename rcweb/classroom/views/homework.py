@@ -65,6 +65,7 @@ def _answer_rows(work: Work, last: Attempt | None, errors: Mapping[str, str]) ->
             "label": prose(step.label, notation),
             "symbol": prose(f"${step.symbol}$", notation) if step.symbol else "",
             "unit": step.unit,
+            "layout": "broad" if step.is_choice and not step.unit else "",
             "text": work.draft.get(step.name, ""),
             "error": errors.get(step.name, ""),
             "hint": "Стержни записываются так: 3Ø14, 2ф14 + 2ф12." if step.name.startswith("bars") else "",

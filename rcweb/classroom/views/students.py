@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 from django.contrib import messages
@@ -21,7 +22,7 @@ from ..forms import RosterForm, StudentForm, sealed, unsealed
 from ..gradebook import students_of
 from ..issuing import retry_unissued
 from ..models import Course, Membership
-from ..tables import BadFile
+from ..tables import BadFile, read_table
 
 
 @teaches_course
@@ -45,7 +46,8 @@ def import_roster(request: HttpRequest, course: Course) -> HttpResponse:
         if confirmed:
             return _enrol(request, course, [roster.Listed(*row) for row in unsealed(confirmed, request.path)])
         if form.is_valid():
-            people, passed = roster.read_roster(form.rows(), form.cleaned_data["group"])
+            reader = partial(roster.read_roster, group=form.cleaned_data["group"])
+            (people, passed), context["sheet"] = read_table(form.content(), reader)
             context |= {
                 "placed": roster.place(course, people),
                 "passed": passed,

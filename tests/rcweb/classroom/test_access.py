@@ -122,7 +122,7 @@ def test_a_class_test_closes_the_calculators_to_the_course_alone(anna, teacher, 
     teacher.post(closing, {"minutes": 45})
     assert calculator_statuses(anna) == [403] * 5
     assert anna.get("/calc/bending-design/note.pdf").status_code == 403
-    assert anna.get(beam.url).status_code == 200
+    assert anna.get(beam.url).status_code == anna.get("/reference/").status_code == 200
     assert calculator_statuses(teacher) == calculator_statuses(rival) == [200] * 5
     teacher.post(closing, {"minutes": 0})
     assert calculator_statuses(anna) == [200] * 5

@@ -14,7 +14,7 @@ from django.test.utils import CaptureQueriesContext
 from rcweb.accounts.models import User
 from rcweb.classroom.models import Assignment, Course, Work
 from rcweb.classroom.roster import read_roster
-from rcweb.classroom.tables import BadFile, read_rows
+from rcweb.classroom.tables import BadFile, read_table
 
 LIST = "Список группы ПГС-1-24;;\r\n;;\r\n№ п/п;Ф.И.О.;№ зачётной книжки\r\n"
 LIST += "1;Ёлкин Пётр Ильич;00417\r\n;;\r\n2;Ким  Анна;00420\r\n"
@@ -22,18 +22,20 @@ PEOPLE = [("Ёлкин Пётр Ильич", "00417"), ("Ким Анна", "0042
 TABLE = "Варианты к задаче 1\n\nВариант;М, кН·м;b (см);Бетон\n7;150,5;30;b20\n9;16 тс·м;25;В25\n"
 
 
-def workbook(rows, formats=None):
+def workbook(rows, formats=None, cover=""):
     book = openpyxl.Workbook()
     for row in rows:
         book.active.append(row)
     for cell, number_format in (formats or {}).items():
         book.active[cell].number_format = number_format
+    if cover:
+        book.create_sheet("Титул", 0)["A1"] = cover
     book.save(out := io.BytesIO())
     return out.getvalue()
 
 
 def people_in(raw):
-    return [(person.name, person.record_book) for person in read_roster(read_rows(raw))[0]]
+    return [(person.name, person.record_book) for person in read_table(raw, read_roster)[0][0]]
 
 
 def upload(client, address, raw):
@@ -55,6 +57,7 @@ SAVED_AS = {
     "footer": (LIST + "3;;\r\nИтого: 2;;\r\n").encode(),
     "three columns": "Фамилия;Имя;Отчество;Шифр\nЁлкин;Пётр;Ильич;00417\nКим;Анна;-;00420".encode(),
     "no header": "Список группы\n1.;Ёлкин Пётр Ильич;00417\n2.;Ким Анна;00420".encode(),
+    "second sheet": workbook([["ФИО", "Шифр"], *PEOPLE], cover="Списки групп"),
     "xlsx": workbook(
         [["Список"], [], ["№", "ФИО", "Зачетка"], [1, "Ёлкин Пётр Ильич", 417], [2, "Ким Анна", "00420"]],
         {"C4": "00000"},
@@ -122,9 +125,10 @@ def test_a_list_reuses_the_instructors_own_students_and_no_one_elses(teacher, ri
     "raw",
     [
         TABLE.encode("cp1251"),
+        TABLE.replace("М, кН·м;b (см);Бетон", "М;b;Бетон\n;кН·м;см;").encode(),
         workbook([["№", "M", "b, см", "Класс бетона"], [7, 150.5, 30, "В20"], [9, "16 тс·м", 25, "B25"]]),
     ],
-    ids=["csv", "xlsx"],
+    ids=["csv", "units in a row", "xlsx"],
 )
 def test_a_table_of_variants_is_dealt_in_the_order_of_the_list(enrol, assign, teacher, raw):
     enrol("Яковлев"), enrol("Ёлкин")

@@ -34,6 +34,8 @@ def test_any_calculator_becomes_an_assignment(calculator, teacher, anna, course)
     shown = {field.name: field.value() for field in page.context["form"] if field.value()}
     assert teacher.post(page.request["PATH_INFO"], shown | {"may_warn": "on"}).status_code == 302
     url = Assignment.objects.get().get_absolute_url()
+    terms = {field.name: field.value() or "" for field in teacher.get(url + "terms/").context["form"]}
+    assert teacher.post(url + "terms/", terms | {"deadline": "2099-01-01T10:00"}).status_code == 302
     published = teacher.post(url + "publish/", follow=True)
     assert published.context.get("obstacles") is None
     assert "Вариант 1" in anna.get(url).text
