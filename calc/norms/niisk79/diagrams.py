@@ -49,6 +49,7 @@ class Diagrams(DiagramRules):
         "стали, в них не входит: он учитывается в проверке прочности по замкнутым формулам."
     )
     stress_block = bending.RULES
+    prestressed_method = "по замкнутым формулам"
 
     def __init__(self) -> None:
         self.shapes = {"two-line": "двухлинейная"}

@@ -55,6 +55,9 @@ class DiagramRules(Topic):
     stress_block: BendingRules
     """The rules of the rectangular block, whose answer is set beside the model's."""
 
+    prestressed_method = "по прямоугольной эпюре"
+    """How the norm's own check of a prestressed section finds its answer."""
+
     def concrete(self, sheet: Sheet, concrete: Concrete, shape: str) -> ConcreteLaw:
         raise NotImplementedError
 

@@ -36,6 +36,12 @@ def test_the_second_example_of_the_niisk_recommendations():
     tendons = {"tendon": "А-V", "Asp": 52, "Asp_c": 13, "sigma_sp": 6800, "sigma_sp_c": 6800, "Es": 2e6}
     found = values("section-analysis", "niisk79", concrete="М400", gamma_b=1, **section, **tendons)
     assert (found["x"], found["M_ult"]) == approx((663, 245.2e6 * KGF), rel=2e-3)
+    assert found["M_block"] == approx(found["M_ult"])
+
+
+def test_a_prestressed_section_is_set_beside_the_norms_own_check():
+    tendons = {"tendon": "А800", "Asp": "4Ø16", "sigma_sp": 500}
+    assert values_of(beam(**tendons))["M_block"] == values("prestressed-check", "sp63", **BEAM | tendons)["M_ult"]
 
 
 def test_the_slider_passes_through_the_three_stages():
