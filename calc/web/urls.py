@@ -1,9 +1,10 @@
 from django.urls import path
 
-from . import api, downloads, pages, reference, self_check
+from . import api, downloads, library, pages, reference, self_check
 
 urlpatterns = [
     path("", pages.catalogue, name="catalogue"),
+    path("examples/", library.library, name="library"),
     path("reference/", reference.reference, name="reference"),
     path("calc/<slug:name>/", pages.calculator, name="calculator"),
     path("calc/<slug:name>/note.pdf", downloads.note_pdf, name="note-pdf"),
