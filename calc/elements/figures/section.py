@@ -109,7 +109,15 @@ class SectionView:
             dimension_down(canvas, 0, a_c * scale, x, whole(a_c), self.right)
         if shape.flange:
             thickness = shape.flange.thickness.value
-            dimension_down(canvas, 0, thickness * scale, x, whole(thickness), self.half_width(0))
+            dimension_down(
+                canvas,
+                0,
+                thickness * scale,
+                x,
+                whole(thickness),
+                self.half_width(0),
+                spill=-1 if shape.tension_flange else 1,
+            )
         if shape.tension_flange:
             thickness = shape.tension_flange.thickness.value
             top = self.bottom - thickness * scale
