@@ -93,7 +93,7 @@ class _Selection:
         webs = inputs.peek("voids") + 1 if inputs.peek("profile") == "hollow" else 0
         off_webs = bool(webs) and not webs / 2 <= bars.count <= webs
         force = self.tendon.grade.area(bars) * self.tendon.of_bars(bars, scratch).unstated("Rs").value
-        return bool(strength.misfit(member)), force * (1 + 0.004 * bars.count + 0.2 * off_webs)
+        return bool(strength.misfit(inputs, member)), force * (1 + 0.004 * bars.count + 0.2 * off_webs)
 
     @cached_property
     def options(self) -> list[Bars]:
@@ -143,7 +143,7 @@ def _adopt(sheet: Sheet, inputs: Inputs, selection: _Selection, required: Requir
     member = selection.with_tendons(sheet.scratch(), bars)
     if set(bars.diameters) - set(grade.diameters):
         sheet.warn(f"Арматуру класса {grade.name} такого диаметра не выпускают.")
-    if problem := strength.misfit(member):
+    if problem := strength.misfit(inputs, member):
         sheet.warn(problem)
     sheet.heading("Проверка принятого армирования")
     with sheet.scope(suffix="_adopted"):

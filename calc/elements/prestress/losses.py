@@ -69,7 +69,7 @@ def _read_tensioning(sheet: Sheet, inputs: Inputs, concrete: Concrete) -> Tensio
         "передаточная прочность бетона",
         Rbp,
         Value(RBP_MIN, max(least, 0.5 * B)),
-        lead="Сравниваем её с наименьшей допустимой для данных бетона и арматуры",
+        lead="Сравниваем передаточную прочность с наименьшей допустимой для данных бетона и арматуры",
         ref=rules.transfer_strength,
         advice="Повысьте передаточную прочность или класс бетона.",
         at_least=True,

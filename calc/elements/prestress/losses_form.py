@@ -30,7 +30,8 @@ def tensioning_field() -> Select:
 
 
 def initial_stress_field(term: Term, label: str, required: bool = True) -> Quantity:
-    return Quantity(term, label, required=required, usual=(150, 1500), limits=(1, 3000))
+    stated = term.called(term.name, meaning=f"начальное {term.meaning}") if term in (p.SIGMA_SP, p.SIGMA_SP_C) else term
+    return Quantity(stated, label, required=required, usual=(150, 1500), limits=(1, 3000))
 
 
 def _rare_fields(norm: Norm) -> dict[str, Field]:

@@ -36,8 +36,8 @@ NAMES = ("profile", "h", "a", "a_c", *dict.fromkeys(name for names in _USED.valu
 def section_groups() -> list[Group]:
     size = common.size_field
     main: list[Field] = [
-        Select("profile", "Сечение", _PROFILES),
-        common.width_field("Ширина сечения или ребра", False, "Для плиты оставьте пустым: её найдёт расчёт."),
+        Select("profile", "Вид сечения", _PROFILES),
+        common.width_field("Ширина сечения или ребра", False, "Для пустотной и ребристой плиты её найдёт расчёт."),
         common.height_field(),
         common.a_field(),
     ]
@@ -52,7 +52,9 @@ def section_groups() -> list[Group]:
     return [
         Group("Сечение", main),
         Group("Полки", common.flange_fields(), folded=True, hint=flanges),
-        Group("Пустоты или рёбра плиты", slab, folded=True, hint="Вид плиты выберите в поле «Сечение»."),
+        Group(
+            "Пустоты или рёбра плиты", slab, folded=True, hint="Учитываются, если плита выбрана в поле «Вид сечения»."
+        ),
     ]
 
 
@@ -60,7 +62,7 @@ def read_profile(sheet: Sheet, inputs: Inputs) -> Shape:
     profile = inputs.peek("profile")
     if profile == "solid":
         if any(inputs.has(name) for name in ("voids", "void_d", "rib_top", "rib_bottom")):
-            sheet.warn("Размеры пустот и рёбер не учтены: чтобы учесть их, выберите вид плиты в поле «Сечение».")
+            sheet.warn("Размеры пустот и рёбер не учтены: чтобы учесть их, выберите плиту в поле «Вид сечения».")
         return common.read_shape(inputs)
     inputs.choice("profile")
     idle = [name for name in _USED["solid"] if inputs.has(name) and name not in _USED[profile]]

@@ -54,7 +54,9 @@ def _resultant(
         sheet.stop("Потери поглощают всё натяжение. Увеличьте $σ_sp$ или площадь напрягаемой арматуры.")
     acting = [(each, pull, push) for each, pull, push in parts if pull is not None or push is not None]
     if len(acting) == 1:
-        return Force(P, sheet.adopt(e_term, parts[0][0].y.value, "Оно приложено на уровне нижней арматуры, поэтому"))
+        return Force(
+            P, sheet.adopt(e_term, parts[0][0].y.value, "Оно приложено на уровне нижней арматуры, с эксцентриситетом")
+        )
     down: list[Expr] = []
     up: list[Expr] = []
     for each, pull, push in acting:

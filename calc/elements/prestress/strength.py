@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calc.drawing import Canvas
 from calc.mechanics import prestress_terms as p
 from calc.mechanics import terms as t
+from calc.mechanics.bars import Bars, lay_out
 from calc.mechanics.prestressed_block import Prestressed, prestressed_capacity
 from calc.mechanics.stress_block import Capacity, Layer, Strengths
 from calc.norms.materials import Concrete, Steel
@@ -40,7 +42,8 @@ _SLACK = 5
 
 
 def prestress_field(term: Term, label: str, required: bool = True, hint: str = "") -> Quantity:
-    return Quantity(term, label, required=required, hint=hint, zero=True, usual=(100, 1500))
+    settled = term.called(term.name, meaning=f"{term.meaning} после всех потерь")
+    return Quantity(settled, label, required=required, hint=hint, zero=True, usual=(100, 1500))
 
 
 def accuracy_field(hint: str) -> Quantity:
@@ -164,9 +167,14 @@ def check_section(sheet: Sheet, strength: Strength, member: Member, xi_R: Value,
     return result
 
 
-def misfit(member: Member) -> str:
+def misfit(inputs: Inputs, member: Member) -> str:
     """Why the tension steel cannot lie where the calculation takes it, or an empty text."""
-    layout = member.layout(member.bottom)
+    layout, bars = member.layout(member.bottom), member.bottom.bars
+    if bars and inputs.peek("profile") == "ribbed":
+        ribs = round(inputs.peek("ribs"))
+        of_one_rib = Bars(tuple((math.ceil(count / ribs), d) for count, d in bars.groups))
+        spacing = member.norm.rules(BendingRules).spacing(member.shape.h.value)
+        layout = lay_out(of_one_rib, inputs.peek("rib_bottom") or inputs.peek("rib_top"), spacing)
     if layout and not layout.fits:
         return "Арматура растянутой зоны не размещается по ширине сечения в два ряда: проверьте её расстановку и $a$."
     if layout and member.bottom.a.value < layout.centroid - _SLACK:

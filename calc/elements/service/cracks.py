@@ -13,7 +13,18 @@ from calc.sheet import Constant, Sheet, Term, Value, mpa, total
 from calc.sheet.units import LENGTH, STRESS
 
 from .. import common
-from ..framework import Calculator, Element, Field, Group, Inputs, Quantity, Select, enlarge, more_steel
+from ..framework import (
+    Calculator,
+    Element,
+    Field,
+    Group,
+    Inputs,
+    Quantity,
+    Select,
+    better_concrete,
+    enlarge,
+    more_steel,
+)
 from ..prestress import onward
 from ..prestress.figures import draw_member
 from . import formation
@@ -24,12 +35,14 @@ LIMIT_LONG = p.A_CRC_LONG.called("a_crc_long_ult", "[a_crc,l]", "допусти�
 LIMIT_SHORT = p.A_CRC_SHORT.called("a_crc_short_ult", "[a_crc]", "допустимая ширина непродолжительного раскрытия")
 SIGMA_TOTAL = p.SIGMA_S.called("sigma_s_tot", "σ_s,tot", "полное напряжение в напрягаемой арматуре")
 SIGMA_CLOSING = Term("sigma_closing", "σ_b,l", STRESS, "обжатие нижней грани при постоянных и длительных нагрузках")
+_NO_CRACKS = "no-cracks"
 _ADVICE = "Увеличьте площадь арматуры, высоту сечения или обжатие либо примите больше стержней меньшего диаметра."
 
 
 def form(norm: Norm) -> Sequence[Group]:
     rules = norm.rules(CrackRules)
-    exposure = Select("exposure", "Условия эксплуатации", {key: each.title for key, each in rules.exposures.items()})
+    titles = {key: each.title for key, each in rules.exposures.items()} | {_NO_CRACKS: "трещины не допускаются"}
+    exposure = Select("exposure", "Условия эксплуатации", titles)
     details: list[Field] = [Quantity(t.D, required=False, limits=(3, 40), hint="Нужен, если арматура задана площадью.")]
     if rules.refines:
         hint = "Если стержни лежат в несколько рядов."
@@ -128,6 +141,14 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     draw_member(sheet, found.member, found.state.reduced.y0, found.state.e0p)
     passed = (*formation.INPUT_NAMES, *onward.SERVICE_NAMES)
     onward.link(sheet, inputs, "deflection", {}, *passed)
+    if inputs.peek("exposure") == _NO_CRACKS:
+        inputs.choice("exposure")
+        lead = "Трещины не допускаются, поэтому момент $M$ должен быть задан от расчётных нагрузок. Проверяем условие"
+        advice = "Увеличьте усилие обжатия, высоту сечения или класс бетона."
+        if not sheet.check("no_cracks", "отсутствие трещин", found.M, M_crc, lead=lead, advice=advice):
+            sheet.answer("трещины образуются", M_crc)
+            sheet.conclude(f"При {sheet.show(found.M)} образуются недопустимые трещины: {sheet.show(M_crc)}.")
+            return
     if not found.cracked:
         sheet.record(p.A_CRC_LONG, 0.0)
         sheet.record(p.A_CRC_SHORT, 0.0)
@@ -161,6 +182,6 @@ CRACKS = Calculator(
     form=form,
     run=run,
     example=formation.EXAMPLE,
-    remedies=[more_steel("As"), formation.more_tendons, enlarge("P", 20e3), enlarge("h", 50)],
+    remedies=[more_steel("As"), formation.more_tendons, enlarge("P", 20e3), enlarge("h", 50), better_concrete],
     asked=["A_red", "y0", "I_red", "W_red", "W_pl", "M_crc", "z", "x", "sigma_s", "l_s", "a_crc_long", "a_crc_short"],
 )

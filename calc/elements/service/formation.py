@@ -43,9 +43,9 @@ EXAMPLE = {
 
 
 def moment_fields() -> list[Field]:
-    full = "Нормативный, то есть без коэффициентов надёжности по нагрузке."
+    full = "Без коэффициентов надёжности по нагрузке."
     return [
-        Quantity(t.M, "Момент от полной нагрузки", usual=(0.1, 20000), hint=full),
+        Quantity(t.M.called("M", meaning="момент от полной нормативной нагрузки"), usual=(0.1, 20000), hint=full),
         Quantity(t.M_LONG, required=False, zero=True, hint="Если пусто, вся нагрузка считается длительной."),
     ]
 
@@ -171,6 +171,8 @@ def crack_formation(sheet: Sheet, inputs: Inputs) -> Formation:
 
     # Of two moduli the lesser is on the safe side, and they differ by a few per cent.
     Es = min((bundle.steel.Es for bundle in bottom.bundles), key=lambda modulus: modulus.value)
+    if not whole and len({bundle.steel.Es.value for zone in member.zones for bundle in zone.bundles}) > 1:
+        sheet.say(f"В сечении с трещиной для всей арматуры принимаем один модуль упругости {sheet.show(Es)}.")
     section = Reinforced(shape, bottom.a, member.h0, As, Es, upper, P, e_sp)
     grades = tuple(bundle.steel.grade for bundle in bottom.bundles)
     state = InService(section, concrete, grades, reduced, e0p, W_pl, M_rp, M_crc)

@@ -1,4 +1,4 @@
-"""Clause 4.28: the empirical compressed zone over a crack, which both crack width and curvature rest on."""
+"""The empirical compressed zone over a crack, which both crack width and curvature rest on."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ XI_F = Term("xi_f", "ξ_f", meaning="относительная толщина �
 Z = Term("z", "z", LENGTH, "плечо внутренней пары сил")
 NU = Term("nu", "ν", meaning="коэффициент упругости сжатого бетона")
 NU_SHORT = Value(NU, 0.45, exact=True)
-ZONE = SNIP_84.at("п. 4.28")
+CURVATURE_CLAUSES = SNIP_84.at("пп. 4.24–4.31")
 # Nearer than this the crack is all but closed, and the formula for ξ runs into its pole.
 _LEAST_ECCENTRICITY = 0.75
 # The step between the formulas of a T and a rectangle is made up well within this growth of the moment.
@@ -54,7 +54,9 @@ def _depth(sheet: Sheet, member: InService, M_s: Value, e: Value | None, nu: Val
     section, concrete = member.section, member.concrete
     shape, h0 = section.shape, section.h0
     b, flange = (shape.flange.width, None) if shape.flange and in_flange else (shape.b, shape.flange)
-    delta = sheet.step(DELTA, M_s / (b * h0**2 * concrete.Rb_ser), "Вычисляем вспомогательные коэффициенты", ZONE)
+    delta = sheet.step(
+        DELTA, M_s / (b * h0**2 * concrete.Rb_ser), "Вычисляем вспомогательные коэффициенты", CURVATURE_CLAUSES
+    )
     mu_alpha = sheet.step(MU_ALPHA, section.As * section.Es / (b * h0 * concrete.Eb), "")
     areas = [(flange.width - b) * flange.thickness] if flange else []
     thickness: Expr | None = flange.thickness if flange else None

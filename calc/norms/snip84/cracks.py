@@ -29,8 +29,7 @@ DELTA_N = Term("delta_n", "δ_n", meaning="отношение напряжени
 SIGMA_S_LONG = p.SIGMA_S.called("sigma_s", "σ_s,l", "напряжение в арматуре от постоянных и длительных нагрузок")
 A_FULL = p.A_CRC_SHORT.called("a_crc_full", "a'_crc", "ширина раскрытия от непродолжительного действия всей нагрузки")
 A_FIRST = p.A_CRC_LONG.called("a_crc_first", "a'_crc,l", "то же от постоянных и длительных нагрузок")
-_WIDTH = SNIP_84.at("п. 4.14")
-_STRESS = SNIP_84.at("п. 4.15")
+_WIDTH = SNIP_84.at("пп. 4.14, 4.15")
 _WET_FACTORS = {"saturated": 1.2, "alternating": 1.75}
 
 
@@ -41,7 +40,7 @@ def _profile_factor(grade: SteelGrade) -> float:
 
 
 class Cracks(CrackRules):
-    formation = SNIP_84.at("п. 4.5")
+    formation = SNIP_84.at("пп. 4.5–4.7")
     limits = SNIP_84.at("табл. 2")
     exposures = MappingProxyType(
         {
@@ -80,7 +79,7 @@ class Cracks(CrackRules):
         shape, h0, rows = section.shape, section.h0, None
         if opening.a_row:
             lead = "Арматура лежит в несколько рядов. При $x$ = 0,5$h_0$ напряжение в крайнем ряду больше среднего в"
-            rows = sheet.step(DELTA_N, (shape.h - 0.5 * h0 - opening.a_row) / (0.5 * h0), f"{lead} $δ_n$ раз", _STRESS)
+            rows = sheet.step(DELTA_N, (shape.h - 0.5 * h0 - opening.a_row) / (0.5 * h0), f"{lead} $δ_n$ раз", _WIDTH)
         sheet.heading("Напряжение в арматуре от полной нагрузки", 2)
         sigma_s = sigma_long = _stress(sheet, member, p.SIGMA_S, M, rows)
         if M_long < M:
@@ -118,9 +117,9 @@ def _stress(sheet: Sheet, member: InService, term: Term, M: Value, rows: Value |
         unbalanced = moment - section.P * (z - section.e_sp) if section.P and section.e_sp else moment
         formula = unbalanced / (section.As * z)
         if formula < 0:
-            return on.step(term, greatest(formula, 0), "Обжатие не погашено, и трещина остаётся закрытой", _STRESS)
+            return on.step(term, greatest(formula, 0), "Обжатие не погашено, и трещина остаётся закрытой", _WIDTH)
         lead = "Приращение напряжения в растянутой арматуре" if section.P else None
-        return on.step(term, rows * formula if rows else formula, lead, _STRESS)
+        return on.step(term, rows * formula if rows else formula, lead, _WIDTH)
 
     return never_falling(sheet, member, M, NU_SHORT, stress)
 

@@ -1,4 +1,4 @@
-"""Clauses 4.24–4.30."""
+"""Clauses 4.24–4.31."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from calc.sheet.units import STIFFNESS
 from ..sources import SNIP_84, SNIP_LOADS
 from ..topics.cracks import InService
 from ..topics.deflection import CAMBER, LONG, SHORT, DeflectionRules, Loading, Uncracked
-from .cracked_zone import NU, NU_SHORT, Zone, compressed_zone, never_falling
+from .cracked_zone import CURVATURE_CLAUSES, NU, NU_SHORT, Zone, compressed_zone, never_falling
 
 PHI_B1 = Term("phi_b1", "φ_b1", meaning="коэффициент кратковременной ползучести")
 PHI_B2 = Term("phi_b2", "φ_b2", meaning="коэффициент длительной ползучести")
@@ -22,20 +22,20 @@ PHI_M = Term("phi_m", "φ_m", meaning="доля момента, которую �
 PSI_B = Value(Term("psi_b", "ψ_b", meaning="коэффициент неравномерности деформаций сжатого бетона"), 0.9, exact=True)
 # Humidity: φb2, ν
 _CREEP = {"normal": (2.0, 0.15), "dry": (3.0, 0.10)}
-_UNCRACKED = SNIP_84.at("п. 4.24")
 
 
 class Deflection(DeflectionRules):
     humidities = MappingProxyType({"normal": "40–75 % и выше", "dry": "ниже 40 %"})
-    sum_of_cracked = SNIP_84.at("п. 4.30")
+    sum_of_cracked = CURVATURE_CLAUSES
     limits = SNIP_LOADS.at("табл. 19")
     soffit_limits = SNIP_84.at("табл. 4")
-    creep_camber = _UNCRACKED
+    creep_camber = CURVATURE_CLAUSES
 
     def uncracked(self, sheet: Sheet, member: InService, loading: Loading) -> Uncracked:
         phi_b1, phi_b2 = sheet.given(PHI_B1, 0.85), sheet.given(PHI_B2, _CREEP[loading.humidity][0])
         sheet.say(
-            f"Ползучесть бетона учитываем коэффициентами {sheet.show(phi_b1)} и {sheet.show(phi_b2)}.", _UNCRACKED
+            f"Ползучесть бетона учитываем коэффициентами {sheet.show(phi_b1)} и {sheet.show(phi_b2)}.",
+            CURVATURE_CLAUSES,
         )
         rigidity, lead = phi_b1 * member.concrete.Eb * member.reduced.I, None
         if loading.top_cracks:
@@ -70,13 +70,13 @@ class Deflection(DeflectionRules):
             formula = zone.M_s / (h0 * zone.z) * (psi_s / steel + PSI_B / (compressed * Eb * nu))
             if section.P:
                 formula = formula - section.P * psi_s / (h0 * steel)
-            return on.step(term, formula, "Вычисляем кривизну", SNIP_84.at("п. 4.27"))
+            return on.step(term, formula, "Вычисляем кривизну", CURVATURE_CLAUSES)
 
         return never_falling(sheet, member, M, nu, curvature)
 
 
 def _psi_s(sheet: Sheet, member: InService, M: Value, zone: Zone, phi_ls: Value) -> Value:
-    ref, cracking, excess = SNIP_84.at("п. 4.29"), member.concrete.Rbt_ser * member.W_pl, M - member.M_rp
+    ref, cracking, excess = CURVATURE_CLAUSES, member.concrete.Rbt_ser * member.W_pl, M - member.M_rp
     if excess > cracking:
         phi_m = sheet.step(PHI_M, cracking / excess, ref=ref)
     else:

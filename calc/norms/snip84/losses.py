@@ -196,7 +196,7 @@ def _friction(sheet: Sheet, term: Term, how: Tensioning, tendons: Tendons) -> Va
         if chi is None:
             sheet.say("Трение находим для сечения посередине длины арматуры.")
     if not parts:
-        return steel.none(sheet, term, "при прямолинейной арматуре отсутствуют")
+        return steel.none(sheet, term, "отсутствуют, так как она прямолинейна")
     return sheet.step(term, tendons.sigma_sp * (1 - exp(-total(*parts))), ref=SNIP_84.at("табл. 5, 6"))
 
 

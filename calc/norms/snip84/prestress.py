@@ -25,7 +25,7 @@ def greatest_factor(grade: SteelGrade) -> float:
 class Prestress(PrestressRules):
     strength = SNIP_84.at("пп. 3.15, 3.16")
     boundary = SNIP_84.at("п. 3.12")
-    top_tendons = SNIP_84.at("п. 3.14")
+    top_tendons = SNIP_84.at("пп. 3.12–3.16")
     counts_overstrength = hardens_bars = True
     plain = bending.RULES
 
@@ -46,7 +46,7 @@ class Prestress(PrestressRules):
         def factor(xi: Value, xi_R: Value) -> Expr:
             return least(eta - (eta - 1) * (2 * xi / xi_R - 1), eta)
 
-        return Overstrength(GAMMA_S6, factor, SNIP_84.at("п. 3.13"), eta)
+        return Overstrength(GAMMA_S6, factor, SNIP_84.at("пп. 3.12–3.16"), eta)
 
 
 RULES = Prestress()

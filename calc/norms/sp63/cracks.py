@@ -34,7 +34,7 @@ PHI_2 = Term("phi_2", "φ_2", meaning="коэффициент, учитываю�
 A_FULL = p.A_CRC_SHORT.called("a_crc_full", "a_crc,2", "раскрытие от непродолжительного действия всей нагрузки")
 A_FIRST = p.A_CRC_LONG.called("a_crc_first", "a_crc,3", "то же от постоянных и длительных нагрузок")
 SHORT_STRAIN = 0.0015
-_WIDTH = SP_63.at("пп. 8.2.15–8.2.18")
+_WIDTH = SP_63.at("пп. 8.2.4–8.2.18")
 
 
 def reduced_modulus(sheet: Sheet, member: InService, strain: float) -> tuple[Value, Value]:
@@ -57,7 +57,7 @@ def psi_s(sheet: Sheet, term: Term, at_cracking: Value, now: Value) -> Value:
 
 
 class Cracks(CrackRules):
-    formation = SP_63.at("пп. 8.2.11, 8.2.12")
+    formation = SP_63.at("пп. 8.2.4–8.2.18")
     limits = SP_63.at("п. 8.2.6")
     exposures = MappingProxyType(
         {

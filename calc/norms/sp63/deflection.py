@@ -19,7 +19,7 @@ from .creep import HUMIDITIES, creep_coefficient
 EB1 = Term("Eb1", "E_b1", STRESS, "модуль деформации сжатого бетона")
 ALPHA_S2 = Term("alpha_s2", "α_s2", meaning="коэффициент приведения растянутой арматуры")
 _LONG_STRAINS = {"humid": 0.0024, "normal": 0.0028, "dry": 0.0034}
-_CURVATURE = SP_63.at("пп. 8.2.23–8.2.30")
+_CURVATURE = SP_63.at("пп. 8.2.21–8.2.30")
 
 
 class Deflection(DeflectionRules):

@@ -161,3 +161,11 @@ def test_impossible_input_is_refused_at_its_field(changes, field):
     with pytest.raises(Refused) as refusal:
         solve("prestressed-check", **BEAM | {"Asp": "2Ø18"} | changes)
     assert list(refusal.value.errors) == [field]
+
+
+def test_tendons_must_fit_each_rib_and_not_just_their_sum():
+    slab = {"profile": "ribbed", "h": 300, "a": 30, "bf": 1460, "hf": 50, "rib_top": 100, "rib_bottom": 70}
+    slab |= {"concrete": "В30", "tendon": "А-V", "sigma_sp": 450, "M": 85}
+    design = solve("prestressed-design", **slab)
+    assert (design.sheet.of_type(Choice)[0].chosen, design.sheet.warnings) == ("2Ø18", [])
+    assert "защитным слоем" in solve("prestressed-check", **slab, Asp="4Ø12").sheet.warnings[0]

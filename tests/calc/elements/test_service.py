@@ -338,3 +338,10 @@ def test_impossible_input_is_refused_at_its_field(changes, field):
     with pytest.raises(Refused) as refusal:
         solve("cracks", **BEAM | {"M": 130} | changes)
     assert list(refusal.value.errors) == [field]
+
+
+@pytest.mark.parametrize("norm", NORMS)
+def test_where_cracks_are_not_allowed_their_forming_fails(norm):
+    M_crc = values("cracks", norm, **BEAM, M=10)["M_crc"] / 1e6
+    assert solve("cracks", norm, **BEAM, M=0.99 * M_crc, exposure="no-cracks").sheet.ok
+    assert not solve("cracks", norm, **BEAM, M=1.01 * M_crc, exposure="no-cracks").sheet.ok
