@@ -37,8 +37,8 @@ SIGMA_S = Term(
     "При малом эксцентриситете эта арматура не достигает расчётного сопротивления растяжению; "
     "знак минус означает сжатие.",
 )
-LARGE = "Имеем случай больших эксцентриситетов: арматура $A_s$ достигает расчётного сопротивления."
-SMALL = "Имеем случай малых эксцентриситетов: напряжение в арматуре $A_s$ ниже $R_s$."
+LARGE = "Имеем случай больших эксцентриситетов: растянутая арматура достигает расчётного сопротивления."
+SMALL = "Имеем случай малых эксцентриситетов: арматура дальней от силы грани недонапряжена или сжата."
 
 
 @dataclass(frozen=True)
@@ -138,7 +138,9 @@ class Compressed:
         if depth <= strengths.xi_R * section.h0:
             sheet.say("Полагаем, что имеет место случай больших эксцентриситетов.")
             return section.yielding(sheet, tension, layers)
-        lead = "Полагая, что арматура $A_s$ достигает расчётного сопротивления, находим высоту сжатой зоны"
+        lead = (
+            f"Полагая, что арматура ${As.term.symbol}$ достигает расчётного сопротивления, находим высоту сжатой зоны"
+        )
         x_trial = sheet.step(t.X.called("x_trial"), depth, lead, strengths.ref)
         xi_trial = sheet.step(t.XI.called("xi_trial"), x_trial / section.h0, "")
         sheet.compare(xi_trial, strengths.xi_R, "", LARGE, SMALL)
@@ -170,19 +172,17 @@ class Compressed:
         if depth >= section.h.value:
             return self._wholly_compressed(sheet, As, block)
         if self.law.at(Constant(depth / h0.value)) < -section.Rsc:
-            lead = "Арматура $A_s$ сжата до расчётного сопротивления, и из условия равновесия"
+            lead = f"Арматура ${As.term.symbol}$ сжата до расчётного сопротивления, и из условия равновесия"
             x = sheet.step(t.X, block.depth(N - section.Rsc * As), lead)
             sheet.step(t.XI, x / h0, "")
             sheet.record(SIGMA_S, -section.Rsc.value)
         elif isinstance(self.law, LinearStress):
-            lead = (
-                "Решая условие равновесия совместно с линейной зависимостью $σ_s$ от $ξ$, уточняем высоту сжатой зоны"
-            )
+            lead = "Принимая напряжение в этой арматуре линейно зависящим от $ξ$, уточняем высоту сжатой зоны"
             x = sheet.step(t.X, self.law.depth(N, As, block), lead, ref)
-            sheet.step(SIGMA_S, self.law.at(sheet.step(t.XI, x / h0, "")), "При этом напряжение в арматуре $A_s$ равно")
+            sheet.step(SIGMA_S, self.law.at(sheet.step(t.XI, x / h0, "")), "При этом напряжение в ней равно")
         else:
             xi = sheet.adopt(t.XI, depth / h0.value, "Последовательными приближениями находим")
-            sigma_s = sheet.step(SIGMA_S, self.law.at(xi), "При такой высоте напряжение в арматуре $A_s$ равно", ref)
+            sigma_s = sheet.step(SIGMA_S, self.law.at(xi), "При такой высоте напряжение в этой арматуре равно", ref)
             x = sheet.step(t.X, block.depth(N + sigma_s * As), "Условие равновесия даёт ту же высоту $ξ$·$h_0$")
         return x
 

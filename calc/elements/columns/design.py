@@ -113,6 +113,8 @@ def _find_steel(sheet: Sheet, inputs: Inputs, plane: Plane, As_min: Value, symme
         )
         mu = sheet.adopt(MU_ASSUMED, converged, lead)
     required = _required(sheet, plane, mu, As_min, symmetric)
+    if required is None and inputs.has("mu_assumed"):
+        sheet.warn("Критическая сила растёт с армированием: увеличьте предварительный процент или сотрите его.")
     if required is not None:
         areas = [area if area >= As_min else greatest(area, As_min) for area in (required.As, required.As_c)]
         both = 2 * areas[0] if symmetric else areas[0] + areas[1]
