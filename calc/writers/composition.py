@@ -16,6 +16,8 @@ from .legend import Glossary
 
 SOURCES = "Список использованных источников"
 _DEEPEST_TITLE = 3
+# Parts of a page.
+_FEW_LINES, _WELL_FILLED = 0.2, 0.6
 
 
 def conclusion_of(report: Report) -> str:
@@ -61,7 +63,9 @@ class Composer:
 
     def add_title(self, text: str, level: int, notation: Notation) -> None:
         level = min(level, _DEEPEST_TITLE)
-        if level == 1 or self._page_is_well_filled():
+        if level == 1:
+            self._end_chapter()
+        elif self._wide and self._pages_since_break() > _WELL_FILLED:
             self._place_wide()
         if not self.chaptered:
             self.blocks.append(Title(text, level, notation))
@@ -74,7 +78,7 @@ class Composer:
 
     def add_part(self, text: str, listed: bool = True) -> None:
         """A title with no number: «Введение»."""
-        self._place_wide()
+        self._end_chapter()
         self.blocks.append(Title(text, 1, {}, new_page=self.chaptered, listed=self.chaptered and listed))
 
     def add_text(self, typed: str) -> None:
@@ -114,21 +118,30 @@ class Composer:
         self.blocks += [Prose(text, report.sheet.notation, "Примечание.") for text in report.sheet.warnings]
 
     def add_sources(self) -> None:
-        self._place_wide()
         if not self.sources:
+            self._end_chapter()
             return
-        if not self.chaptered:
-            self._bind_conclusion()
+        if not self.chaptered and not self._wide:
+            # The last paragraph goes with the sources, so that they never have a page to themselves.
+            self._bind(len(self.blocks) - 1)
         self.add_part(SOURCES)
         self.blocks += [
             Prose(f"{index}.\u00a0{source.entry}", {}, leads_on=not self.chaptered and index < len(self.sources))
             for index, source in enumerate(self.sources, 1)
         ]
 
-    def _bind_conclusion(self) -> None:
-        """The last paragraph goes with the sources, so that they never have a page to themselves."""
-        if isinstance(last := self.blocks[-1], Prose):
-            self.blocks[-1] = replace(last, leads_on=True)
+    def _bind(self, index: int) -> bool:
+        """Keeps a paragraph or a formula with the block after it."""
+        if isinstance(block := self.blocks[index], Prose | Equation):
+            self.blocks[index] = replace(block, leads_on=True)
+        return isinstance(block, Prose | Equation | Legend)
+
+    def _end_chapter(self) -> None:
+        """Its last few lines stay together, so that no page is begun for one of them."""
+        for index in reversed(range(len(self.blocks) - 1) if self.chaptered else ()):
+            if estimated_pages(self.blocks[index:]) > _FEW_LINES or not self._bind(index):
+                break
+        self._place_wide()
 
     def _say(self, text: str, notation: Notation) -> None:
         self.blocks.append(Prose(text, notation, leads_on=text.endswith(":")))
@@ -191,13 +204,18 @@ class Composer:
 
     def _place_wide(self) -> None:
         """A landscape page ends the page before it, so wide items wait for a title, and stand together."""
+        start = self._last_break()
+        if self._wide and isinstance(title := self.blocks[start], Title) and self._pages_since_break() < _FEW_LINES:
+            # A chapter that opens with them would leave a page to its title alone.
+            self.blocks[start] = replace(title, new_page=False)
         self.blocks += self._wide
         self._wide.clear()
 
-    def _page_is_well_filled(self) -> bool:
-        since_break: list[Block] = []
-        for block in reversed(self.blocks if self._wide else ()):
-            if is_wide(block) or (isinstance(block, Title) and block.new_page):
-                break
-            since_break.append(block)
-        return estimated_pages(since_break) > 0.6
+    def _last_break(self) -> int:
+        for index in reversed(range(len(self.blocks))):
+            if is_wide(block := self.blocks[index]) or (isinstance(block, Title) and block.new_page):
+                return index
+        return 0
+
+    def _pages_since_break(self) -> float:
+        return estimated_pages(self.blocks[self._last_break() + 1 :])

@@ -14,7 +14,7 @@ from .composition import Composer, conclusion_of
 from .frames import PLAIN, Frame, frame_of
 from .title_page import TitlePage
 
-MOST_PAGES = 500
+MOST_PAGES = 400
 _STEPS_OF_A_PROJECT = 100
 
 

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import gc
 import re
 import threading
 import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from html import escape
 from typing import Any
@@ -85,8 +88,19 @@ def _in_our_font(html: str) -> str:
     return _foreign().sub(lambda found: _stand_in(found[0]), html)
 
 
+@contextmanager
+def _rare_full_collections() -> Iterator[None]:
+    """Nearly all that a layout makes lives to its end, and walking over it again and again took a fifth of the time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(50_000, 1000, 1000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
 def print_html(html: str) -> bytes:
-    with _LOCK:
+    with _LOCK, _rare_full_collections():
         fonts, styles = _styles()
         document = _weasyprint().HTML(string=_in_our_font(html), url_fetcher=own_files_fetcher())
         pdf: bytes = document.write_pdf(stylesheets=styles, font_config=fonts)

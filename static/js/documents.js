@@ -30,7 +30,8 @@
     if (link && !event.defaultPrevented && isDocument(link.href)) show();
   });
   document.addEventListener("submit", (event) => {
-    const address = event.submitter?.getAttribute("formaction") ?? event.target.getAttribute("action") ?? "";
+    // A button that saves first, and is then redirected to a document, names it in data-document.
+    const address = event.submitter?.dataset.document ?? event.submitter?.getAttribute("formaction") ?? event.target.getAttribute("action") ?? "";
     if (!event.defaultPrevented && isDocument(address)) show();
   });
   window.addEventListener("pageshow", hide);

@@ -64,7 +64,10 @@ class Body:
             words = f'<w:bookmarkStart w:id="{index}" w:name="{_anchor(index)}"/>{words}<w:bookmarkEnd w:id="{index}"/>'
         if is_part and title.new_page and not title.listed:
             return w.paragraph(words, "TOCHeading", "<w:pageBreakBefore/>" * (index > 0))
-        return w.paragraph(words, f"Heading{title.level}", (UNNUMBERED + NO_INDENT + w.CENTRED) * is_part)
+        runs_on = title.level == 1 and title.listed and not title.new_page
+        layout = '<w:pageBreakBefore w:val="0"/>' * runs_on + UNNUMBERED * is_part
+        layout += f'<w:spacing w:before="{w.twips(6)}"/>' * runs_on + (NO_INDENT + w.CENTRED) * is_part
+        return w.paragraph(words, f"Heading{title.level}", layout)
 
     def _contents(self) -> str:
         lines = []

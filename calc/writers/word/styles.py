@@ -37,7 +37,7 @@ def _contents_line(level: int, framed: bool) -> str:
     edge = twips(page_of(framed, wide=False).text_width)
     tabs = f'<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="{edge}"/></w:tabs>'
     indent = f'<w:ind w:left="{twips(5 * level)}" w:firstLine="0"/>'
-    return _style(f"TOC{level + 1}", f"toc {level + 1}", tabs + indent + FLUSH_LEFT)
+    return _style(f"TOC{level + 1}", f"toc {level + 1}", tabs + _spacing(0, 0, 1.1) + indent + FLUSH_LEFT)
 
 
 def styles(chaptered: bool, framed: bool) -> str:

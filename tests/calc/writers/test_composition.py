@@ -103,6 +103,17 @@ def test_wide_items_stand_together_and_figures_keep_their_order():
 
 def test_a_note_past_the_limit_is_refused_before_the_rest_is_solved():
     chapters = iter([Chapter("Глава", before="Абзац.\n" * 1500)] * 40)
-    with pytest.raises(TooLong, match="500 страниц"):
+    with pytest.raises(TooLong, match="400 страниц"):
         of_chapters("", chapters, NoteFormat())
     assert len(list(chapters)) > 20
+
+
+def test_no_page_is_left_to_a_chapters_last_line_or_to_a_title_before_a_wide_drawing():
+    sheet = Sheet()
+    sheet.heading("Плита")
+    add_steps(sheet, 100)
+    sheet.heading("Чертежи")
+    sheet.figure("a", "план", box(240, 100), wide=True)
+    document = of_reports([report_of(sheet)], NoteFormat())
+    assert [title.text for title in of_kind(document, Title) if not title.new_page] == ["Чертежи"]
+    assert [equation.leads_on for equation in of_kind(document, Equation)[-5:]] == [False, False, True, True, False]
