@@ -66,7 +66,7 @@ def form(norm: Norm) -> Sequence[Group]:
             [
                 *[between] * rules.depends_on_steel,
                 member.cage_field(),
-                BarsField("bars", "Свои стержни", hint="Вместо подобранных, например 8Ø18."),
+                BarsField("bars", "Продольные стержни", hint="Вместо подобранных, например 8Ø18."),
             ],
             folded=True,
         ),
