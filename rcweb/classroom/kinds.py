@@ -22,6 +22,7 @@ def _below(smaller: str, greater: str) -> Callable[[Mapping[str, float]], bool]:
 
 _BEAMS = ("bending-design", "bending-size", "bending-check")
 _COLUMNS = ("column-design", "column-check")
+_IN_SERVICE = ("cracks", "deflection")
 KINDS = {
     "single": Kind("сжатая зона меньше граничной: ξ < ξR", _BEAMS, _below("xi", "xi_R")),
     "double": Kind("нужна сжатая арматура", ["bending-design"], _below("alpha_R", "alpha_m")),
@@ -32,6 +33,8 @@ KINDS = {
     "in-web": Kind("граница сжатой зоны в ребре", ["bending-check"], _below("hf", "x")),
     "large-eccentricity": Kind("случай больших эксцентриситетов", _COLUMNS, _below("xi", "xi_R")),
     "small-eccentricity": Kind("случай малых эксцентриситетов", _COLUMNS, _below("xi_R", "xi")),
+    "cracked": Kind("трещины образуются", _IN_SERVICE, _below("M_crc", "M")),
+    "uncracked": Kind("трещины не образуются", _IN_SERVICE, _below("M", "M_crc")),
 }
 
 

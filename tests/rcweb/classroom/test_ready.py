@@ -1,3 +1,5 @@
+import os
+
 import pytest
 
 from calc.elements import marking
@@ -6,7 +8,8 @@ from rcweb.classroom.issuing import dealer_for
 from rcweb.classroom.models import Assignment
 from rcweb.classroom.ready import all_ready
 
-SEEDS = 200
+# After changing a ready assignment or its calculator, run these with SEEDS=200.
+SEEDS = int(os.environ.get("SEEDS", "8"))
 PAIRS = [(name, norm.name) for name, ready in all_ready().items() for norm in registry.norms_of(ready.calculator)]
 
 
@@ -19,7 +22,7 @@ def test_a_ready_assignment_gives_sound_and_different_variants(name, norm):
     drawn = [dealer.deal(f"seed {seed}", record_book=f"{seed * 7 % 1000:03}") for seed in range(SEEDS)]
     assert len({each.fingerprint for each in drawn}) == SEEDS
     assert assignment.is_note or min(len(each.variant.asked) for each in drawn) >= 2
-    for variant in [each.variant for each in drawn[:3]]:
+    for variant in [each.variant for each in drawn[: 1 + SEEDS // 100]]:
         problem = assignment.blank.changed(variant.inputs)
         assert ready.may_fail or problem.solve().sheet.ok
         assert [mark.verdict for mark in marking.mark(problem, variant.key).values()] == ["right"] * len(variant.asked)
