@@ -32,7 +32,7 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     member = read_member(inputs, shape)
     tendons = member.bottom.tendons
     assert tendons is not None
-    if problem := strength.misfit(inputs, member):
+    if problem := strength.misfit(member):
         sheet.warn(problem)
     known = strength.read_strength(sheet, inputs, member, concrete, tendons.steel)
     xi_R = known.xi_R(sheet, member, tendons.steel)

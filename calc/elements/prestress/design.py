@@ -76,7 +76,7 @@ class _Selection:
     def _least_sets(self) -> Iterator[Bars]:
         """Of each diameter, the fewest that give the force. Every rib of a slab gets the same number."""
         inputs, member, grade = self.known.inputs, self.member, self.tendon.grade
-        ribs = round(inputs.peek("ribs")) if inputs.peek("profile") == "ribbed" else 1
+        ribs = member.ribs[0] if member.ribs else 1
         plain = member.bottom.plain.area.value if member.bottom.plain else 0.0
         least = member.norm.rules(BendingRules).mu_min * member.shape.b.value * member.h0.value - plain
         for d in grade.diameters:
@@ -93,7 +93,7 @@ class _Selection:
         webs = inputs.peek("voids") + 1 if inputs.peek("profile") == "hollow" else 0
         off_webs = bool(webs) and not webs / 2 <= bars.count <= webs
         force = self.tendon.grade.area(bars) * self.tendon.of_bars(bars, scratch).unstated("Rs").value
-        return bool(strength.misfit(inputs, member)), force * (1 + 0.004 * bars.count + 0.2 * off_webs)
+        return bool(strength.misfit(member)), force * (1 + 0.004 * bars.count + 0.2 * off_webs)
 
     @cached_property
     def options(self) -> list[Bars]:
@@ -143,7 +143,7 @@ def _adopt(sheet: Sheet, inputs: Inputs, selection: _Selection, required: Requir
     member = selection.with_tendons(sheet.scratch(), bars)
     if set(bars.diameters) - set(grade.diameters):
         sheet.warn(f"Арматуру класса {grade.name} такого диаметра не выпускают.")
-    if problem := strength.misfit(inputs, member):
+    if problem := strength.misfit(member):
         sheet.warn(problem)
     sheet.heading("Проверка принятого армирования")
     with sheet.scope(suffix="_adopted"):

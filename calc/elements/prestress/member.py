@@ -116,6 +116,8 @@ class Member:
     h0: Value
     bottom: Zone
     top: Zone | None
+    ribs: tuple[int, float] | None = None
+    """Of a ribbed slab: how many, and the width of one at its steel."""
 
     @property
     def section(self) -> Section:
@@ -178,7 +180,10 @@ def read_member(inputs: Inputs, shape: Shape) -> Member:
     top = Zone(common.read_a_c(inputs, shape.h, a), top_tendons, top_plain, True) if top_tendons or top_plain else None
     if top and 2 * top.a >= shape.h:
         raise inputs.refusal("a_c", "Арматура сжатой зоны должна лежать в верхней половине сечения.")
-    member = Member(inputs.norm, shape, h0, Zone(a, tendons, plain), top)
+    ribs = None
+    if inputs.peek("profile") == "ribbed":
+        ribs = round(inputs.peek("ribs")), inputs.peek("rib_bottom") or inputs.peek("rib_top")
+    member = Member(inputs.norm, shape, h0, Zone(a, tendons, plain), top, ribs)
     bundles = [bundle for zone in member.zones for bundle in zone.bundles]
     if sum(bundle.area.value for bundle in bundles) >= sum(w * (end - start) for w, start, end in shape.strips()):
         largest = max(bundles, key=lambda bundle: bundle.area.value)

@@ -167,14 +167,14 @@ def check_section(sheet: Sheet, strength: Strength, member: Member, xi_R: Value,
     return result
 
 
-def misfit(inputs: Inputs, member: Member) -> str:
+def misfit(member: Member) -> str:
     """Why the tension steel cannot lie where the calculation takes it, or an empty text."""
     layout, bars = member.layout(member.bottom), member.bottom.bars
-    if bars and inputs.peek("profile") == "ribbed":
-        ribs = round(inputs.peek("ribs"))
+    if bars and member.ribs:
+        ribs, width = member.ribs
         of_one_rib = Bars(tuple((math.ceil(count / ribs), d) for count, d in bars.groups))
         spacing = member.norm.rules(BendingRules).spacing(member.shape.h.value)
-        layout = lay_out(of_one_rib, inputs.peek("rib_bottom") or inputs.peek("rib_top"), spacing)
+        layout = lay_out(of_one_rib, width, spacing)
     if layout and not layout.fits:
         return "Арматура растянутой зоны не размещается по ширине сечения в два ряда: проверьте её расстановку и $a$."
     if layout and member.bottom.a.value < layout.centroid - _SLACK:
