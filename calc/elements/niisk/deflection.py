@@ -132,6 +132,11 @@ def _cracked(sheet: Sheet, loading: Loading) -> Value | None:
     found, face, gamma = loading.found, loading.found.face, loading.gamma
     if face.N:
         sheet.say(restored("для обжатого сечения с трещиной"))
+    if found.initial:
+        sheet.say(
+            "Кривизну, при которой закрываются начальные трещины, добавляем, а выгиб не вычитаем; это идёт в запас.",
+            NIISK.at("пп. 5.11, 5.17"),
+        )
     sheet.heading("Кратковременное действие нагрузки", 2)
     load, x = found.short_term_state(loading.M)
     if x is None:

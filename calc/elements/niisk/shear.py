@@ -8,6 +8,7 @@ from dataclasses import replace
 from calc.mechanics import prestress_terms as p
 from calc.mechanics import terms as t
 from calc.mechanics.section import Flange
+from calc.norms import snip75
 from calc.norms.materials import Concrete, Steel
 from calc.norms.niisk79 import inclined
 from calc.norms.niisk79.diagrams import design_modulus
@@ -19,7 +20,9 @@ from calc.sheet.units import FORCE, LENGTH, LINE_FORCE, SPAN
 
 from .. import common
 from ..framework import Field, Group, Inputs, Quantity, SteelArea, SteelClass
+from ..framework.problem import Problem
 from ..prestress.member import curing_field
+from ..prestress.onward import as_typed
 from ..shear import terms as v
 from ..shear.check import SHEAR_CHECK
 from ..shear.member import spacing_field, stirrup_steel_field, stirrups_field
@@ -33,7 +36,12 @@ Q_SECTION = Term("Q_section", "Q_I", FORCE, "поперечная сила в с
 M_SECTION = t.M.called("M_section", "M_I", "момент в сечении I–I")
 Q_BENT = Term("q_inc", "q_о", LINE_FORCE, "усилие в отгибах на единицу длины")
 Q_ULT = replace(v.Q_ULT, why="Поперечная сила на опоре, которую выдерживает наклонное сечение при найденном моменте.")
+Q_BY_NORM = Term("Q_ult_norm", "Q_u^СНиП", FORCE, "несущая способность по СНиП II-21-75")
 _STRONGEST_STRUT = "М400"
+_SHARED_WITH_THE_NORM = (
+    *("Q", "q1", "b", "h", "a", "concrete", "gamma_b", "Rb", "Rbt"),
+    *("stirrups", "s", "stirrup_steel", "Rsw", "As_inc", "theta"),
+)
 
 
 def stirrup_fields(norm: Norm) -> list[Field]:
@@ -128,6 +136,26 @@ def _transverse(sheet: Sheet, inputs: Inputs, b: Value, main: Steel) -> inclined
     return inclined.Transverse(q_sw, q_inc, inputs.value("theta") if q_inc else None)
 
 
+def _check_by_the_norm(sheet: Sheet, inputs: Inputs, Q: Value) -> None:
+    """No example confirms the restored method, and it can give several times the norm's capacity."""
+    fields = SHEAR_CHECK.fields(snip75.NORM)
+    names = [*_SHARED_WITH_THE_NORM, *["steel"] * (not inputs.peek("steel").high_strength)]
+    typed = {name: as_typed(inputs, name, fields[name]) for name in names if name in fields}
+    found = Problem(SHEAR_CHECK, snip75.NORM, typed).solve().sheet.values.get(v.Q_ULT.name)
+    sheet.heading("Контрольная проверка по СНиП II-21-75")
+    if found is None:
+        sheet.stop("По СНиП II-21-75 прочность не обеспечена. Увеличьте сечение или усильте хомуты.")
+    lead = (
+        "Без хомутов и при равномерной нагрузке восстановленные формулы дают в несколько раз больше, чем нормы, "
+        "поэтому в запас проверяем сечение и по ним. Расчёт по нормам даёт"
+    )
+    by_norm = sheet.adopt(Q_BY_NORM, found.value, lead, snip75.NORM.source.at())
+    sheet.check(
+        "shear_by_norm", "прочность по СНиП II-21-75", Q, by_norm, advice="Усильте хомуты или увеличьте сечение."
+    )
+    sheet.answer(f"по СНиП II-21-75 — {sheet.amount(by_norm)}")
+
+
 def run(sheet: Sheet, inputs: Inputs) -> None:
     Q, shape = inputs.value("Q"), common.read_shape(inputs)
     sheet.heading("Характеристики материалов и сечения")
@@ -160,11 +188,8 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     advice = "Усильте хомуты, увеличьте сечение или марку бетона."
     sheet.check("shear", "прочность наклонного сечения", Q, Q_ult, advice=advice)
     sheet.say("Анкеровку продольной арматуры, шаг и диаметр хомутов проверяют по СНиП II-21-75.", NIISK.at("п. 2.29"))
-    sheet.warn(
-        "Этот метод восстановлен по повреждённому тексту и не подтверждён примером. Сверьте результат с расчётом "
-        "по СНиП II-21-75: он бывает заметно строже."
-    )
     sheet.answer(Q_ult)
+    _check_by_the_norm(sheet, inputs, Q)
     verdict = "обеспечена" if sheet.ok else "не обеспечена"
     sheet.conclude(f"При {sheet.show(Q)} и {sheet.show(Q_ult)} прочность по наклонным сечениям {verdict}.")
     add_blocks_figure(sheet, shape.h.value, h0.value, span.value, c.value, x.value, x_upper.value)
@@ -177,7 +202,7 @@ NIISK_SHEAR_CHECK = replace(
     form=form,
     run=run,
     example={
-        "Q": "15 тс",
+        "Q": "14 тс",
         "shear_span": "1,2 м",
         "b": "25 см",
         "h": "50 см",

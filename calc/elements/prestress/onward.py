@@ -40,7 +40,7 @@ def passing_group(*terms: Term, also: Sequence[Field] = ()) -> Group:
     return Group("Для следующих расчётов", fields, folded=True, hint=hint)
 
 
-def _as_typed(inputs: Inputs, name: str, field: Field) -> str:
+def as_typed(inputs: Inputs, name: str, field: Field) -> str:
     parsed = inputs.peek(name)
     if isinstance(parsed, ConcreteGrade | SteelGrade):
         return parsed.name
@@ -60,7 +60,7 @@ def link(sheet: Sheet, inputs: Inputs, target: str, found: Mapping[str, Value | 
         return
     fields = calculator.fields(norm)
     blank = dict.fromkeys([*calculator.example, *calculator.examples.get(norm.name, ())], "")
-    own = {name: _as_typed(inputs, name, fields[name]) for name in (*_MEMBER, *passed) if name in fields}
+    own = {name: as_typed(inputs, name, fields[name]) for name in (*_MEMBER, *passed) if name in fields}
     carried: dict[str, Value | str] = {**blank, **{name: text for name, text in own.items() if text}, **found}
     sheet.link(_TITLES[target], target, {name: text for name, text in carried.items() if name in fields})
 

@@ -147,7 +147,7 @@ def action(sheet: Sheet, face: Face, M: Value | None) -> Action:
     if kern > face.concrete_moment:
         m = sheet.step(M_RATIO, face.concrete_moment / kern, lead, NIISK.at("п. 5.12"))
     else:
-        m = sheet.adopt(M_RATIO, 1, "Сам по себе этот момент трещин не вызывает, поэтому принимаем")
+        m = sheet.adopt(M_RATIO, 1, "Растянутый бетон мог бы воспринять весь этот момент, поэтому принимаем")
     if face.N is None:
         assert M is not None
         return Action(M, None, m)

@@ -199,7 +199,12 @@ def test_a_beam_that_the_text_would_exempt_is_still_checked():
         "shear-check", "niisk79", Q=35, shear_span=0.45, **WEB | {"stirrups": "", "s": "", "As": 5 * 15}
     )
     assert values_of(calculation)["x_upper"] == 0
-    assert [check.name for check in calculation.sheet.checks] == ["strip", "shear"]
+    assert [check.name for check in calculation.sheet.checks] == ["strip", "shear", "shear_by_norm"]
+
+
+def test_a_beam_that_the_norm_fails_does_not_pass():
+    sheet = solve("shear-check", "niisk79", Q=10, q1=4, **WEB | {"stirrups": "", "s": ""}).sheet
+    assert [check.holds for check in sheet.checks] == [True, True, False]
 
 
 def test_bent_bars_lift_what_the_crack_crosses():
