@@ -28,6 +28,7 @@ from .figures import add_section_figure, add_stress_figure
 from .formation import Formation
 
 _ADVICE = "Увеличьте площадь арматуры, высоту сечения или обжатие либо примите больше стержней меньшего диаметра."
+_BAN = {"no-cracks": "трещины не допускаются"}
 PASSED_ON = ("M", "M_long", "P", "e0p", "P1", "e0p1", "Rbp", "M_lift", "gamma_pl", "psi_b")
 Width = Callable[[Value], Expr]
 
@@ -43,8 +44,9 @@ def bond_fields() -> list[Field]:
     ]
 
 
-def limit_fields() -> list[Field]:
-    exposure = Select("exposure", "Условия эксплуатации", {key: each.title for key, each in LIMITS.exposures.items()})
+def limit_fields(may_ban: bool = False) -> list[Field]:
+    titles = {key: each.title for key, each in LIMITS.exposures.items()}
+    exposure = Select("exposure", "Условия эксплуатации", titles | (_BAN if may_ban else {}))
     return [exposure, *(Quantity(term, required=False, limits=(0.01, 1)) for term in (LIMIT_SHORT, LIMIT_LONG))]
 
 
@@ -52,7 +54,7 @@ def form(norm: Norm) -> Sequence[Group]:
     return [
         Group("Усилия", moment_fields()),
         *formation.member_groups(norm),
-        Group("Раскрытие трещин", [*bond_fields(), *limit_fields()], folded=True),
+        Group("Раскрытие трещин", [*bond_fields(), *limit_fields(may_ban=True)], folded=True),
         formation.overrides_group(),
     ]
 
@@ -174,6 +176,12 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     found = formation.crack_formation(sheet, inputs, M)
     member, M_crc = found.beam.member, found.M_crc
     onward.link(sheet, inputs, "deflection", {}, *PASSED_ON)
+    if inputs.peek("exposure") in _BAN:
+        inputs.choice("exposure")
+        if not sheet.check("no_cracks", "отсутствие трещин", M, M_crc, advice="Увеличьте обжатие или высоту сечения."):
+            sheet.answer("трещины образуются", M_crc)
+            sheet.conclude(f"При {sheet.show(M)} образуются недопустимые трещины: {sheet.show(M_crc)}.")
+            return
     if not found.cracked:
         sheet.record(p.A_CRC_LONG, 0.0)
         sheet.record(p.A_CRC_SHORT, 0.0)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from calc.mechanics.bars import Layout, lay_out
+from calc.mechanics.bars import Spacing
 from calc.mechanics.section import Flange, Shape
 from calc.norms.materials import ES, RSP, Steel
 from calc.norms.topics.niisk import NiiskMethod
@@ -21,12 +21,8 @@ OVERHANGS_T = Term("A_overhangs_t", "F_св", AREA, "площадь свесов
 
 @dataclass(frozen=True)
 class Member(shared.Member):
-    def layout(self, zone: Zone) -> Layout | None:
-        if zone.bars is None:
-            return None
-        h = self.shape.h.value
-        spacing = self.norm.rules(NiiskMethod).detailing.spacing(h, top=zone.top)
-        return lay_out(zone.bars, self.shape.width_at(zone.a.value if zone.top else h - zone.a.value), spacing)
+    def spacing(self, top: bool = False) -> Spacing:
+        return self.norm.rules(NiiskMethod).detailing.spacing(self.shape.h.value, top=top)
 
     @property
     def upside_down(self) -> Shape:
@@ -49,7 +45,7 @@ def read_member(inputs: Inputs, shape: Shape) -> Member:
     member = shared.read_member(inputs, shape)
     first = next((zone.tendons for zone in member.zones if zone.tendons), None)
     if first is None:
-        return Member(member.norm, shape, member.h0, member.bottom, member.top)
+        return Member(member.norm, shape, member.h0, member.bottom, member.top, member.ribs)
     modulus = shared.ESP if any(zone.plain for zone in member.zones) else ES
     overrides = inputs.overrides() | ({modulus.name: inputs.peek("Es")} if inputs.has("Es") else {})
     terms, noun = {"Rs": RSP, "Es": modulus}, "напрягаемой арматуры"
@@ -58,7 +54,8 @@ def read_member(inputs: Inputs, shape: Shape) -> Member:
     def with_steel(zone: Zone) -> Zone:
         return replace(zone, tendons=Bundle(steel, zone.tendons.area, zone.tendons.bars)) if zone.tendons else zone
 
-    return Member(member.norm, shape, member.h0, with_steel(member.bottom), member.top and with_steel(member.top))
+    top = member.top and with_steel(member.top)
+    return Member(member.norm, shape, member.h0, with_steel(member.bottom), top, member.ribs)
 
 
 def overhangs(sheet: Sheet, b: Value, flange: Flange | None, term: Term = OVERHANGS) -> Value | None:

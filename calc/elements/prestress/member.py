@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from calc.mechanics import prestress_terms as p
 from calc.mechanics import terms as t
-from calc.mechanics.bars import Bars, Layout, lay_out
+from calc.mechanics.bars import Bars, Layout, Spacing, lay_out
 from calc.mechanics.reduced_section import ALPHA, Reduced, SteelLayer, reduced_section
 from calc.mechanics.section import Section, Shape
 from calc.norms.grades import SteelGrade
@@ -127,11 +127,14 @@ class Member:
     def zones(self) -> list[Zone]:
         return [self.bottom, self.top] if self.top else [self.bottom]
 
+    def spacing(self, top: bool = False) -> Spacing:
+        return self.norm.rules(BendingRules).spacing(self.shape.h.value, top=top)
+
     def layout(self, zone: Zone) -> Layout | None:
         if zone.bars is None:
             return None
         h = self.shape.h.value
-        spacing = self.norm.rules(BendingRules).spacing(h, top=zone.top)
+        spacing = self.spacing(zone.top)
         return lay_out(zone.bars, self.shape.width_at(zone.a.value if zone.top else h - zone.a.value), spacing)
 
     def drawn(self, zone: Zone) -> Reinforcement:

@@ -173,8 +173,7 @@ def misfit(member: Member) -> str:
     if bars and member.ribs:
         ribs, width = member.ribs
         of_one_rib = Bars(tuple((math.ceil(count / ribs), d) for count, d in bars.groups))
-        spacing = member.norm.rules(BendingRules).spacing(member.shape.h.value)
-        layout = lay_out(of_one_rib, width, spacing)
+        layout = lay_out(of_one_rib, width, member.spacing())
     if layout and not layout.fits:
         return "Арматура растянутой зоны не размещается по ширине сечения в два ряда: проверьте её расстановку и $a$."
     if layout and member.bottom.a.value < layout.centroid - _SLACK:

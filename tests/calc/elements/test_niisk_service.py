@@ -8,9 +8,10 @@ from pytest import approx
 
 from calc.elements.framework import Refused
 from calc.elements.framework.problem import Problem
+from calc.elements.framework.registry import every_pair, find
 from calc.mechanics.deformation import Diagram, Layer, LayeredSection, Strip, ultimate, under_load
 from calc.sheet.items import Link
-from tests.support import KGF, assert_legible_figures, solve, values, values_of
+from tests.support import KGF, assert_legible_figures, assert_sound, solve, values, values_of
 
 SHAPE = {"b": 16, "h": 100, "bf": 120, "hf": 10, "bf_t": 30, "hf_t": 16, "a": 6, "a_c": 5, "concrete": "М400"}
 GIVEN = SHAPE | {"Es": 2e6, "Eb": 3.5e5, "Rbt_ser": 25, "gamma_pl": 1.75}
@@ -38,6 +39,11 @@ def test_example_3():
     assert [found[name] for name in ("A", "A_red", "y0", "W_red")] == approx([2864e2, 3235e2, 585, 74.1e6], rel=2e-3)
     assert found["M_crc"] == approx(155.7 * TF_M, rel=3e-3)
     assert found["a_crc_short"] == 0
+
+
+def test_where_cracks_are_banned_their_formation_is_the_check():
+    typed = TENSIONED | {"P": 256, "e0p": 25.2, "exposure": "no-cracks"}
+    assert [solve("cracks", "niisk79", M=M, **typed).sheet.ok for M in (155, 157)] == [True, False]
 
 
 def test_example_4():
@@ -222,3 +228,13 @@ def test_refusals(changes, field):
     with pytest.raises(Refused) as refusal:
         solve("cracks", "niisk79", **TENSIONED | {"M": 100, "P": 256, "e0p": 25} | changes)
     assert list(refusal.value.errors) == [field]
+
+
+@pytest.mark.parametrize("name", sorted({each.name for each, norm in every_pair() if norm.name == "niisk79"}))
+def test_a_problem_comes_over_from_the_default_norm(name):
+    """The examples include a ribbed slab and a hollow-core one, with their steel typed as bars."""
+    problem = Problem.example(*find(name)).under("niisk79")[0]
+    calculation = problem.solve()
+    assert_sound(calculation)
+    assert_legible_figures(calculation)
+    assert calculation.sheet.answers
