@@ -234,7 +234,8 @@ def test_refusals(changes, field):
 def test_a_problem_comes_over_from_the_default_norm(name):
     """The examples include a ribbed slab and a hollow-core one, with their steel typed as bars."""
     problem = Problem.example(*find(name)).under("niisk79")[0]
-    calculation = problem.solve()
+    # Unlike the norms, this method needs the main steel for shear.
+    calculation = problem.changed({"As": "3Ø20"} if name == "shear-check" else {}).solve()
     assert_sound(calculation)
     assert_legible_figures(calculation)
     assert calculation.sheet.answers
