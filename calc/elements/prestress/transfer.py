@@ -88,7 +88,7 @@ def _young_concrete(sheet: Sheet, inputs: Inputs) -> Concrete:
     share = (Rbp.value - pair[0].B) / (pair[1].B - pair[0].B)
     values = (low + share * (high - low) for low, high in zip(*(astuple(grade)[1:] for grade in pair), strict=True))
     grade = ConcreteGrade(f"В{number(Rbp.value)}", *(float(f"{value:.4g}") for value in values))
-    between = " и находим по таблицам интерполяцией" if 0 < share < 1 else ""
+    between = ", по интерполяции между столбцами таблиц" if 0 < share < 1 else ""
     sheet.say(f"Сопротивления бетона берём для класса, равного передаточной прочности {sheet.show(Rbp)}{between}.")
     factor = norm.rules(TransferRules).working_factor(inputs.steel_grade("tendon"))
     concrete = Concrete(sheet, norm, grade, factor, inputs.overrides())
