@@ -99,7 +99,12 @@ def _power(expr: Power, leaf: Leaf) -> Row:
     base = row[0]
     bare_symbol = isinstance(base, Symbol) and not base.above and "/" not in base.base
     bare_number = isinstance(base, Printed) and base.value >= 0 and not base.exponent
-    return [Raised(base if len(row) == 1 and (bare_symbol or bare_number) else Fenced(row), printed(expr.exponent, 8))]
+    return [
+        Raised(
+            base if len(row) == 1 and (bare_symbol or bare_number or isinstance(base, Upright)) else Fenced(row),
+            printed(expr.exponent, 8),
+        )
+    ]
 
 
 def _call(expr: Call, leaf: Leaf) -> Row:

@@ -41,5 +41,4 @@ class Report:
     def advice(self) -> str:
         if not self.remedies:
             return ""
-        *first, last = [remedy.text for remedy in self.remedies]
-        return f"Чтобы все условия выполнялись, {' или '.join(filter(None, [', '.join(first), last]))}."
+        return f"Чтобы все условия выполнялись, {' или '.join(remedy.text for remedy in self.remedies)}."

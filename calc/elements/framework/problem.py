@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+from bisect import bisect_left
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
@@ -140,8 +141,17 @@ class Calculation:
     def _remedies(self) -> list[Remedy]:
         """Advice is tried before it is given: the least change of each kind that makes every check hold."""
         changes = self.problem.calculator.remedies
-        found = (next(filter(self._mends, change(self.inputs)), None) for change in changes)
+        found = (self._least_that_mends(list(change(self.inputs))) for change in changes)
         return [remedy for remedy in found if remedy is not None]
+
+    def _least_that_mends(self, candidates: list[Remedy]) -> Remedy | None:
+        """Each try is a whole calculation, so it strides ahead and then bisects."""
+        failed = -1
+        for index in sorted({0, 2, 5, len(candidates) - 1}):
+            if 0 <= index < len(candidates) and self._mends(candidates[index]):
+                return candidates[bisect_left(candidates, True, failed + 1, index, key=self._mends)]
+            failed = index
+        return None
 
     def _mends(self, remedy: Remedy) -> bool:
         try:
