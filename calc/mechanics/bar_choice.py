@@ -12,13 +12,13 @@ from .bars import Bars, Spacing, is_tidy, lay_out
 
 SLAB_PITCHES = (100, 125, 150, 175, 200, 250, 300)
 _PAIRS = ((2, 1), (2, 2), (3, 2), (2, 3), (4, 2), (2, 4), (3, 3), (4, 4), (5, 5), (6, 6))
-_WIDEST_PITCH = 400
+WIDEST_PITCH = 400
 
 
 @lru_cache(maxsize=256)
 def _tidy_sets(diameters: tuple[int, ...], width: float, spacing: Spacing) -> list[tuple[float, float, Bars]]:
     """(area, how awkward, bars) of every set that suits the width, by area."""
-    fewest = 1 if width <= 150 else max(2, math.ceil(width / _WIDEST_PITCH))
+    fewest = 1 if width <= 150 else max(2, 1 + math.ceil((width - 2 * spacing.cover) / WIDEST_PITCH))
     most = max(12, min(math.ceil(width / 40), 60))
     sets = [Bars.of(count, d) for d in diameters for count in range(fewest, most + 1)]
     sets += [

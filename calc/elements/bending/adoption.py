@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from calc.mechanics import terms as t
-from calc.mechanics.bar_choice import beam_options, slab_options
+from calc.mechanics.bar_choice import WIDEST_PITCH, beam_options, slab_options
 from calc.mechanics.bars import Bars, Layout, bar_area, parse_bars
 from calc.mechanics.stress_block import Capacity, Layer, Required, capacity
 from calc.sheet import Option, Sheet, Term, Value, number, total
@@ -24,6 +24,8 @@ _TRIED = 24
 _THINNEST_IN_BEAM = 12
 _THICKEST_IN_SLAB = 25
 _WASTEFUL = 1.25
+# No real h0 brings this multiple of the greatest percentage back within it.
+_HOPELESS = 1.3
 
 
 @dataclass(frozen=True)
@@ -61,6 +63,10 @@ class Adoption:
         """Writes the choice and its check on the sheet. None if no bars will do."""
         sheet, member = self.sheet, self.member
         need = self._needed_area()
+        mu = Value(t.MU, need / (member.section.b * member.section.h0).value)
+        if mu > _HOPELESS * MU_MAX and own_bottom is None:
+            sheet.fail(f"Требуется {sheet.show(mu)} — намного больше рекомендуемых 3\u00a0%. Увеличьте сечение.")
+            return None
         cages = list(islice(self._sound_cages(need, own_top), _OFFERED))
         if own_bottom is not None:
             cage = self._completed(own_bottom, own_top) or Cage(own_bottom, own_top or self._first_top())
@@ -183,7 +189,7 @@ class Adoption:
                 lambda typed: self._objection_to_top(parse_bars(typed), cage.top),
             )
         for bars in filter(None, (cage.bottom, cage.top)):
-            warn_of_foreign_diameters(sheet, member, bars)
+            warn_of_bars(sheet, member, bars)
 
     def _objection(self, bars: Bars, need: float, cages: list[Cage]) -> str:
         b = self.member.section.b.value
@@ -280,7 +286,10 @@ def reinforcement(member: Member, bars: Bars | None, level: float, top: bool = F
     return Reinforcement(bars.named(member.steel.grade.name), level, bars, member.layout(bars, top))
 
 
-def warn_of_foreign_diameters(sheet: Sheet, member: Member, bars: Bars) -> None:
+def warn_of_bars(sheet: Sheet, member: Member, bars: Bars) -> None:
+    b, across = member.section.b.value, len(member.layout(bars).rows[0])
+    if not bars.pitch and b > 150 and (across == 1 or b - 2 * member.spacing().cover > WIDEST_PITCH * (across - 1)):
+        sheet.warn(f"При ширине более 150 мм ставят не менее двух стержней, с шагом не более {WIDEST_PITCH} мм.")
     for _, d in bars.groups:
         if d not in member.steel.grade.diameters:
             sheet.warn(f"Арматуру класса {member.steel.grade.name} диаметром {d} мм не выпускают.")

@@ -14,9 +14,18 @@ from calc.sheet import Sheet, Value, number
 from .. import common
 from ..figures.stress_block import section_with_forces
 from ..framework import Calculator, Element, Group, Inputs, SteelArea, better_concrete, enlarge, more_steel
-from .adoption import reinforcement, warn_of_foreign_diameters
+from .adoption import reinforcement, warn_of_bars
 from .design import FIGURE_CAPTION
-from .member import Member, check_percentage, check_strength, flange_group, moment_field, read_member, section_group
+from .member import (
+    Member,
+    check_percentage,
+    check_strength,
+    flange_group,
+    moment_field,
+    read_member,
+    section_group,
+    state_ties,
+)
 
 # An `a` this much below what the bars need is more than rounding.
 _SLACK = 5
@@ -36,7 +45,7 @@ def form(norm: Norm) -> Sequence[Group]:
 
 
 def _warn_of_layout(sheet: Sheet, member: Member, bars: Bars, a: Value) -> None:
-    warn_of_foreign_diameters(sheet, member, bars)
+    warn_of_bars(sheet, member, bars)
     layout = member.layout(bars)
     if not layout.fits:
         sheet.warn(f"Стержни {bars} не размещаются по ширине сечения даже в два ряда.")
@@ -58,6 +67,8 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     assert As is not None
     if As + As_c >= sum(width * (bottom - top) for width, top, bottom in shape.strips()):
         raise inputs.refusal("As", "Площадь арматуры должна быть меньше площади сечения.")
+    if bars and a.value <= bars.thickest / 2:
+        raise inputs.refusal("a", "Расстояние $a$ должно быть больше половины диаметра стержня.")
     if bars:
         _warn_of_layout(sheet, member, bars, a)
     layer = Layer(member.steel.of_bars(top_bars).Rsc, As_c, common.read_a_c(inputs, shape.h, a)) if As_c else None
@@ -70,6 +81,8 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
         holds = check_strength(sheet, M, result.M_ult)
         sheet.conclude(f"При {sheet.show(M)} прочность нормального сечения {'' if holds else 'не '}обеспечена.")
     check_percentage(sheet, member, As, member.section.h0, greatest_fails=False)
+    if result.counts_compression_steel:
+        state_ties(sheet, member, top_bars)
 
     bottom = reinforcement(member, bars, a.value)
     top = reinforcement(member, top_bars, layer.a_c.value, top=True) if layer else None

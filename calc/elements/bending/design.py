@@ -15,7 +15,7 @@ from .. import common
 from ..figures.stress_block import section_with_forces
 from ..framework import BarsField, Calculator, Element, Group, Inputs, SteelArea, better_concrete, enlarge
 from .adoption import Adoption, reinforcement
-from .member import Member, flange_group, moment_field, read_member, section_group
+from .member import Member, flange_group, moment_field, read_member, section_group, state_ties
 from .slab import distribution_steel
 
 FIGURE_CAPTION = "Поперечное сечение и схема усилий (размеры в миллиметрах)"
@@ -89,6 +89,8 @@ def present(adoption: Adoption, inputs: Inputs, a: Value) -> None:
     if member.slab and adopted.bottom.bars:
         distribution_steel(sheet, adopted.bottom.bars)
     result = adopted.capacity
+    if adopted.top and result.counts_compression_steel:
+        state_ties(sheet, member, adopted.top.bars)
     sheet.figure(
         "section",
         FIGURE_CAPTION,

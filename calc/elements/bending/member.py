@@ -138,6 +138,11 @@ def _working_flange(sheet: Sheet, inputs: Inputs, shape: Shape, rules: BendingRu
     else:
         if inputs.has("span") or inputs.has("rib_spacing"):
             sheet.warn("Ширина полки взята как задана: чтобы найти её по нормам, нужны и пролёт, и шаг рёбер.")
+        elif shape.flange and (shape.flange.width - b) / 2 > (6 if hf < 0.1 * h else 15) * hf:
+            sheet.warn(
+                "Свесы полки взяты как заданы, но они шире тех, что нормы обычно позволяют учесть. "
+                "Укажите пролёт и шаг рёбер или выберите консольные свесы."
+            )
         return shape.flange
     return Flange(width, hf) if width and width > b else None
 
@@ -164,6 +169,16 @@ def check_percentage(sheet: Sheet, member: Member, As: Value, h0: Value, greates
         )
     elif mu > MU_MAX:
         sheet.warn("Процент армирования больше 3 %: такое сечение неэкономично, и его трудно бетонировать.")
+
+
+def state_ties(sheet: Sheet, member: Member, top_bars: Bars | None) -> None:
+    """Compression steel reaches its strength only if it cannot buckle."""
+    times, widest = (12, 400) if member.steel.unstated("Rsc").value >= 450 else (15, 500)
+    pitch = f"{times}$d$ и {widest}"
+    if top_bars:
+        pitch = f"{times}$d$ и {widest}\u00a0мм, то есть {min(times * top_bars.thinnest, widest)}"
+    text = "Учтённые в расчёте сжатые стержни закрепляем от выпучивания замкнутыми хомутами с шагом не более"
+    sheet.say(f"{text} {pitch}\u00a0мм.", member.rules.ties)
 
 
 def check_strength(sheet: Sheet, M: Value, M_ult: Value) -> bool:

@@ -9,7 +9,7 @@ from ..sources import SNIP_75
 
 
 class Bending(Bending84):
-    rectangle = tee = flange_width = least_steel = cover = slab_pitch = boundary = SNIP_75.at()
+    rectangle = tee = flange_width = least_steel = cover = slab_pitch = ties = boundary = SNIP_75.at()
 
     def stress(self, hundreds: float) -> Constant:
         return quantity(1000 * hundreds, "кгс/см²")

@@ -28,6 +28,7 @@ class Bending(BendingRules):
     least_steel = SNIP_84.at("п. 5.16")
     cover = SNIP_84.at("пп. 5.5, 5.12")
     slab_pitch = SNIP_84.at("п. 5.20")
+    ties = SNIP_84.at("п. 5.22")
     boundary = SNIP_84.at("п. 3.12")
     mu_min = 0.0005
 

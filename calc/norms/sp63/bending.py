@@ -28,6 +28,7 @@ class Bending(BendingRules):
     least_steel = SP_63.at("п. 10.3.6")
     cover = SP_63.at("пп. 10.3.2, 10.3.5")
     slab_pitch = SP_63.at("п. 10.3.8")
+    ties = SP_63.at("п. 10.3.14")
     boundary = SP_63.at("п. 8.1.6")
     mu_min = 0.001
 

@@ -18,6 +18,7 @@ class BendingRules(Topic):
     least_steel: Ref
     cover: Ref
     slab_pitch: Ref
+    ties: Ref
     mu_min: float
 
     def xi_R(self, sheet: Sheet, concrete: Concrete, steel: Steel) -> Value:

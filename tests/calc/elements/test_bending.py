@@ -4,7 +4,8 @@ import random
 import pytest
 
 from calc.elements.framework import Refused
-from calc.sheet.items import Choice
+from calc.mechanics.bars import parse_bars
+from calc.sheet.items import Choice, Paragraph
 from tests.support import KGF, solve, values, values_of
 
 TF_M, CM2 = 1e6 * KGF, 100
@@ -121,6 +122,17 @@ def test_impossible_input_is_refused_at_its_field(change, field):
 def test_unusual_input_is_calculated_with_a_warning():
     assert "Необычное" in solve("bending-limit", **BASE | {"b": 25}).sheet.warnings[0]
     assert "в один ряд" in solve("bending-check", As="8Ø20", **BASE).sheet.warnings[0]
+
+
+def test_detailing_that_a_lecturer_would_ask_about():
+    assert "Свесы полки" in solve("bending-check", As="3Ø25", bf=3000, hf=30, **BASE).sheet.warnings[0]
+    assert "не менее двух стержней" in solve("bending-check", As="1Ø32", **BASE).sheet.warnings[0]
+    doubly = solve("bending-check", As="4Ø28", As_c="2Ø16", **BASE).sheet
+    assert "то есть 240\u00a0мм" in doubly.of_type(Paragraph)[-1].text
+    wide = solve("bending-design", M=60, **BASE | {"b": 600})
+    assert parse_bars(wide.sheet.of_type(Choice)[0].chosen).count >= 3
+    hopeless = solve("bending-design", M=900, **BASE).sheet
+    assert (hopeless.ok, hopeless.of_type(Choice)) == (False, [])
 
 
 def random_member(rng, norm):
