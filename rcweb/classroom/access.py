@@ -7,7 +7,7 @@ from functools import wraps
 from typing import Any, TypeVar
 
 from django.contrib.auth.decorators import login_required
-from django.db.models import Model, Q, QuerySet
+from django.db.models import BigIntegerField, Model, Q, QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 from django.views.decorators.cache import never_cache
@@ -28,6 +28,8 @@ def _guard(find: Callable[[User, int], _Found]) -> Callable[[View], View]:
         @login_required
         @wraps(view)
         def guarded(request: HttpRequest, pk: int, **kwargs: Any) -> HttpResponse:
+            if pk > BigIntegerField.MAX_BIGINT:
+                raise Http404
             try:
                 return view(request, find(user_of(request), pk), **kwargs)
             except (Assignment.DoesNotExist, Work.DoesNotExist):

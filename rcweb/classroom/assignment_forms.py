@@ -28,7 +28,7 @@ _UNWRITTEN = "Величины без отдельной формулы"
 
 
 class MomentField(forms.DateTimeField):
-    """A date and time on the course's clock."""
+    """A deadline on the course's clock. It lasts to the end of the minute that it names."""
 
     def __init__(self, course: Course, label: str, required: bool = True) -> None:
         widget = forms.DateTimeInput({"type": "datetime-local"}, "%Y-%m-%dT%H:%M")
@@ -44,7 +44,7 @@ class MomentField(forms.DateTimeField):
             moment: datetime | None = super().to_python(value)
         if moment is not None and not 2000 <= moment.year <= 2100:
             raise forms.ValidationError("Проверьте год.")
-        return moment
+        return moment and moment.replace(second=59)
 
 
 class TextField(forms.CharField):

@@ -126,7 +126,8 @@ def with_table(recipe: Recipe, table: Sequence[TableRow]) -> Recipe:
 def read_variants(rows: Sequence[Row], blank: Problem, recipe: Recipe) -> list[TableRow]:
     """Every row is solved with the recipe's other inputs, and has to be a sound problem."""
     header, columns = _columns(rows, blank)
-    numbering = next((index for index, cell in enumerate(header.cells) if is_numbering(cell)), None)
+    inputs = {column.index for column in columns}  # «N» is a force where the calculator has one.
+    numbering = next((at for at, cell in enumerate(header.cells) if is_numbering(cell) and at not in inputs), None)
     table, errors = [], []
     lines: dict[int, int] = {}
     for order, row in enumerate((each for each in rows if each.line > header.line and each.cells != header.cells), 1):

@@ -27,7 +27,7 @@ from ..issuing import dealer_for
 from ..models import Assignment, Attempt, Course, new_seed
 from ..ready import all_ready
 from ..recipe_form import RecipeForm, example_recipe
-from ..recipes import Recipe, TableRow
+from ..recipes import FREE, Recipe, TableRow
 from ..tables import BadFile, read_table
 from ..variant_table import heading_of, read_variants, with_table
 from ..variants import Unsound, Variant
@@ -157,7 +157,7 @@ def sample_table(request: HttpRequest, assignment: Assignment) -> HttpResponse:
     blank, recipe = assignment.blank, assignment.recipe
     inputs = [each.inputs for each in _trial(assignment)[0]]
     inputs = inputs or [{key: rule.text for key, rule in example_recipe(blank).rules.items()}]
-    keys = [key for key in recipe.rules or inputs[0] if key in blank.calculator.fields(blank.norm)]
+    keys = set(recipe.rules or inputs[0]) & blank.calculator.fields(blank.norm).keys() - set(recipe.keys_in(FREE))
     table = [TableRow(number, {key: each.get(key, "") for key in keys}) for number, each in enumerate(inputs, 1)]
     return attachment(as_xlsx(_table_cells(assignment, table), "Варианты", 10), XLSX, "Таблица вариантов.xlsx")
 

@@ -89,9 +89,9 @@ def handed_in(request: HttpRequest, work: Work) -> Handed:
 
 
 @does_assignment
-@require_POST
 def submit(request: HttpRequest, work: Work) -> HttpResponse:
-    if work.assignment.is_note:
+    # A GET comes from the sign-in page, after a session that ended with the form open.
+    if work.assignment.is_note or request.method != "POST":
         return redirect(work.assignment)
     handed = handed_in(request, work)
     try:
@@ -112,9 +112,8 @@ def _not_taken(
 
 
 @does_assignment
-@require_POST
 def draft(request: HttpRequest, work: Work) -> HttpResponse:
-    saved = save_draft(work, handed_in(request, work))
+    saved = request.method == "POST" and save_draft(work, handed_in(request, work))
     if "quietly" in request.POST:
         return HttpResponse(status=204 if saved else 409)
     if saved:

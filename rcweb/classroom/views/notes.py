@@ -12,7 +12,6 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.safestring import mark_safe
-from django.views.decorators.http import require_POST
 from django.views.decorators.vary import vary_on_headers
 
 from calc.elements.framework import Refused
@@ -85,9 +84,10 @@ def workbench(request: HttpRequest, work: Work) -> HttpResponse:
 
 
 @does_assignment
-@require_POST
 def hand_in(request: HttpRequest, work: Work) -> HttpResponse:
     _hold_to_notes(work)
+    if request.method != "POST":
+        return redirect("classroom:workbench", work.assignment_id)
     handed = handed_in(request, work)
     problem = _problem(work, handed.typed)
     try:

@@ -92,6 +92,11 @@ def test_a_draft_does_not_exist_for_students(anna, assign):
     assert [anna.post(draft.url + end).status_code for end in ("", "submit/", "solution/")] == [404] * 3
 
 
+def test_a_number_too_large_for_the_database_is_not_found(anna):
+    ends = ("courses/{}/", "assignments/{}/", "assignments/{}/submit/", "works/{}/", "attempts/{}/")
+    assert [anna.post("/" + end.format(10**30)).status_code for end in ends] == [404] * 5
+
+
 def test_only_an_instructor_makes_a_course_and_none_can_be_enrolled(anna, rival, course):
     assert anna.post("/courses/", {"title": "Мой", "time_zone": "Europe/Moscow"}).status_code == 403
     assert rival.post(f"/join/{course.code}/").status_code == 403
@@ -121,7 +126,7 @@ def test_a_class_test_closes_the_calculators_to_the_course_alone(anna, teacher, 
     beam, closing = assign(), course.get_absolute_url() + "calculators/"
     teacher.post(closing, {"minutes": 45})
     assert calculator_statuses(anna) == [403] * 5
-    assert anna.get("/calc/bending-design/note.pdf").status_code == 403
+    assert anna.get("/calc/bending-design/note.pdf").status_code == anna.get("/saved/").status_code == 403
     assert anna.get(beam.url).status_code == anna.get("/reference/").status_code == 200
     assert calculator_statuses(teacher) == calculator_statuses(rival) == [200] * 5
     teacher.post(closing, {"minutes": 0})

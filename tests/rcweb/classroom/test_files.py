@@ -11,10 +11,13 @@ from django.db import connection
 from django.test import Client
 from django.test.utils import CaptureQueriesContext
 
+from calc.elements.framework.problem import Problem
 from rcweb.accounts.models import User
 from rcweb.classroom.models import Assignment, Course, Work
+from rcweb.classroom.recipe_form import example_recipe
 from rcweb.classroom.roster import read_roster
 from rcweb.classroom.tables import BadFile, read_table
+from rcweb.classroom.variant_table import read_variants
 
 LIST = "Список группы ПГС-1-24;;\r\n;;\r\n№ п/п;Ф.И.О.;№ зачётной книжки\r\n"
 LIST += "1;Ёлкин Пётр Ильич;00417\r\n;;\r\n2;Ким  Анна;00420\r\n"
@@ -157,6 +160,12 @@ def test_a_bad_table_changes_nothing_and_names_the_row(assign, teacher, old, new
     response = upload(teacher, assign(publish=False).url + "table/", TABLE.replace(old, new).encode())
     assert cause in " ".join(response.context["refusals"])
     assert not Assignment.objects.get().recipe.table
+
+
+def test_a_column_named_n_is_the_force_and_not_the_numbering():
+    blank = Problem.named("tension-design", "snip84", {})
+    table, _ = read_table(b"N\n500\n600", lambda rows: read_variants(rows, blank, example_recipe(blank)))
+    assert [(row.number, row.inputs) for row in table] == [(1, {"N": "500"}), (2, {"N": "600"})]
 
 
 def test_the_sample_table_loads_as_it_is(assign, teacher):

@@ -143,7 +143,7 @@ def test_late_work_keeps_its_share_until_an_extension_lifts_the_mark(anna, assig
     assert (work_of(anna).score, work_of(anna).late) == (60, True)
     allow(teacher, work_of(anna), extended_to="2099-01-01T10:00")
     assert (work_of(anna).score, work_of(anna).late) == (100, False)
-    assert work_of(anna).extended_to == datetime(2099, 1, 1, 4, tzinfo=UTC)
+    assert work_of(anna).extended_to == datetime(2099, 1, 1, 4, 0, 59, tzinfo=UTC)
 
 
 def test_the_deadline_is_judged_by_arrival(anna, assign, monkeypatch):
@@ -168,7 +168,7 @@ def test_the_kernel_tells_how_long_a_request_has_waited():
 
 def test_deadlines_are_typed_and_shown_in_the_courses_zone(anna, assign, teacher):
     set_terms(teacher, beam := assign(), deadline="2099-03-05T23:59")
-    assert Assignment.objects.get().deadline == datetime(2099, 3, 5, 17, 59, tzinfo=UTC)
+    assert Assignment.objects.get().deadline == datetime(2099, 3, 5, 17, 59, 59, tzinfo=UTC)
     assert "5 марта 2099 в 23:59 (Бишкек, UTC+6)" in anna.get(beam.url).text
     assert 'value="2099-03-05T23:59"' in teacher.get(beam.url + "terms/").text
 

@@ -1,3 +1,4 @@
+import zlib
 from datetime import timedelta
 
 import pypdfium2
@@ -73,6 +74,13 @@ def test_the_notes_pdf_is_what_was_handed_in(anna, note, teacher):
     Assignment.objects.update(title="Другое название", norm="sp63")
     text = text_of(teacher.get(Attempt.objects.get().get_absolute_url() + "note.pdf").content)
     assert [words for words in ("Ким А", "«Балка»", "Вариант 1", "3Ø32", "2.03.01-84") if words not in text] == []
+
+
+def test_a_note_takes_its_courses_format(anna, note, course):
+    course.note_format = {"university": "Опытный университет", "preset": "other"}
+    course.save()
+    hand_in(anna, note)
+    assert "Опытный университет" in zlib.decompress(Attempt.objects.get().frozen_note).decode()
 
 
 def test_the_variants_hold_no_answers_and_the_key_does(enrol, assign, teacher):

@@ -45,7 +45,7 @@ class Command(BaseCommand):
                 student, password = _account(f"{stem}.student{number}", f"Студент-пример {number:02}")
                 course.memberships.create(student=student, group="ПРИМЕР-1", record_book=f"00{100 + 7 * number}")
                 lines.append(f"Student:    {student.username}  {password}")
-        tonight, rng = timezone.now().astimezone(course.zone).replace(hour=23, minute=59, second=0), random.Random(1)
+        tonight, rng = timezone.now().astimezone(course.zone).replace(hour=23, minute=59, second=59), random.Random(1)
         for name, days in _DAYS_TO_DEADLINE.items():
             assignment = publish_ready(course, name, tonight + timedelta(days=days))
             # The first student is left with everything to do.
