@@ -50,7 +50,7 @@ def as_typed(inputs: Inputs, name: str, field: Field) -> str:
 
 
 def link(sheet: Sheet, inputs: Inputs, target: str, found: Mapping[str, Value | str], *passed: str) -> None:
-    """Takes the member, the inputs named in `passed`, and `found`. Nothing of the target's own example stays.
+    """Takes the member, the inputs named in `passed`, and `found`. Of the target's example only required inputs stay.
 
     No link is made if the norm has no such calculator.
     """
@@ -59,7 +59,8 @@ def link(sheet: Sheet, inputs: Inputs, target: str, found: Mapping[str, Value | 
     except Refused:
         return
     fields = calculator.fields(norm)
-    blank = dict.fromkeys([*calculator.example, *calculator.examples.get(norm.name, ())], "")
+    sampled = [*calculator.example, *calculator.examples.get(norm.name, ())]
+    blank = {name: "" for name in sampled if name in fields and not fields[name].required}
     own = {name: as_typed(inputs, name, fields[name]) for name in (*_MEMBER, *passed) if name in fields}
     carried: dict[str, Value | str] = {**blank, **{name: text for name, text in own.items() if text}, **found}
     sheet.link(_TITLES[target], target, {name: text for name, text in carried.items() if name in fields})
