@@ -287,6 +287,10 @@ def ultimate_moment(sheet: Sheet, section: FailingSection, m_a4: float = 1, m_a4
     x, stress, lam = compressed_depth(sheet, section, regime)
     _confirm(sheet, regime.case, x, limits)
     sheet.record(CASE, regime.case)
+    if 2 in limits:
+        # The norms' measures of the same thing, by which a problem is told to be over-reinforced.
+        sheet.record(t.XI, x.value / section.h0.value)
+        sheet.record(t.XI_R, limits[2].value / section.h0.value)
     steel = _other_moments(sheet, section, regime, x, stress, lam)
     moment = total(_concrete_moment(section, regime, x, stress, lam), *steel)
     place = "п. 2.15" if section.N else "п. 2.4" if regime.case == 1 else "п. 2.5"

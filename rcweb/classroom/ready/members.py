@@ -16,6 +16,7 @@ READY = [
         {"Q": "120 … 300 шаг 5", **_WEB, "stirrups": "2Ø8; 2Ø10", "s": "100; 125; 150", "stirrup_steel": "А-I; А-III"},
         ["h0", "Q_strip", "q_sw", "M_b", "c0", "Q_ult"],
         may_fail=True,
+        under={"niisk79": {"As": "3Ø22; 3Ø25", "shear_span": "1,2; 1,5"}},
     ),
     Ready(
         "shear-design",
