@@ -211,6 +211,7 @@ def test_a_member_passes_along_the_whole_chain_unchanged(norm, shape):
     assert values_of(deflection)["f"] == approx(values_of(follow(losses, "deflection", M=68, M_long=55, span=5.8))["f"])
     shear = follow(losses, "shear-check", Q=40)
     assert (values_of(shear)["P"], values_of(shear)["b"]) == approx((0.9 * lost["P"], lost["b"]), rel=1e-5)
-    with pytest.raises(Refused) as refusal:
-        follow(losses, "deflection")
-    assert refusal.value.errors.keys() == {"M", "span"}
+    # The page names what a link leaves to the example.
+    link = next(each for each in losses.sheet.of_type(Link) if each.calculator == "deflection")
+    assert find("deflection", norm)[0].example.keys() - link.inputs.keys() - shape.keys() <= {"M", "span"}
+    assert not {"M", "span"} & link.inputs.keys()
