@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, product
 
 from calc.mechanics import terms as t
 from calc.mechanics.bars import Bars
@@ -158,8 +158,9 @@ class Arrangement:
     def _best_node(self, end: End) -> Node:
         """The first spacing of the planes that breaks no rule, or else the one that breaks fewest."""
         tried = []
-        for gap in self._gaps():
-            node = self._node(end, gap)
+        # With no hat bars to leave room for, the first bend may start as near the support as the rule allows.
+        for close, gap in product((False,) if self.cage.hats else (True, False), self._gaps()):
+            node = self._node(end, gap, close)
             if not (faults := self._faults(node)):
                 return node
             tried.append((faults, node))
@@ -181,7 +182,7 @@ class Arrangement:
             )
         )
 
-    def _node(self, end: End, gap: float) -> Node:
+    def _node(self, end: End, gap: float, close: bool) -> Node:
         beam, bars, rise = self.beam, self.cage.span(end.span), self.rise
         span, hats = beam.spans[end.span], None
         if end.at_wall:
@@ -189,7 +190,7 @@ class Arrangement:
         else:
             hat_rise = max(rise - HAT_DROP, rise / 2)
             hats = Plane(self.cage.hats, 0.0, hat_rise) if self.cage.hats else None
-            start = max(round_up(self.half_h0), hat_rise + gap)
+            start = max(round_up(self.half_h0), 0 if close else hat_rise + gap)
         bends = [Plane(bars.near, start, start + rise)]
         if bars.far:
             start += max(rise + gap, 2 * _STEP)
@@ -261,4 +262,6 @@ class Arrangement:
     def wall_leg(self, d: int) -> float:
         """How far a bent bar turns down at the beam's end, to make up its anchorage."""
         missing = self.l_an(d, compressed=True) - self.beam.run_in
-        return min(round_up(max(missing, 10 * d)), self.rise) if missing > 0 else 0.0
+        # A bend that carries no shear is anchored by its slope, and gets only the shortest leg.
+        leg = max(missing, 10 * d) if self.cage.hats else 10 * d
+        return min(round_up(leg), self.rise) if missing > 0 else 0.0

@@ -18,7 +18,7 @@ from .sections import steel_for
 from .sizes import Sizes
 from .statics import Forces
 
-M_TOP = Term("M_top", "M_6–7", MOMENT, "отрицательный момент между точками 6 и 7")
+M_TOP = Term("M_top", "M_ср", MOMENT, "отрицательный момент между точками 6 и 7")
 DIAMETER_COUNT = Term("diameters", "n_d", COUNT, "число диаметров рабочей арматуры")
 PLACES = {"1": "в первом пролёте", "2": "в средних пролётах", "B": "над опорой В", "C": "над опорой С"}
 

@@ -27,7 +27,7 @@ L1 = Term("l1", "l_1", SPAN, "пролёт главной балки")
 L2 = Term("l2", "l_2", SPAN, "пролёт второстепенной балки")
 WALL = Term("wall", "t_ст", LENGTH, "толщина кирпичных стен")
 AXIS_OFFSET = Term("axis_offset", "δ", LENGTH, "расстояние от внутренней грани стены до оси")
-BEARING = Term("bearing", "c", LENGTH, "глубина опирания второстепенной балки на стену")
+BEARING = Term("bearing", "l_оп", LENGTH, "глубина опирания второстепенной балки на стену")
 RS_MESH = RS.called("Rs_mesh", meaning="расчётное сопротивление арматуры сеток")
 
 SLAB_BEARING, MAIN_BEARING = 120.0, 380.0
@@ -154,7 +154,8 @@ def read_brief(sheet: Sheet, inputs: Inputs) -> Brief:
             "балка от этого не зависят, но размеры главной балки даны лишь ориентировочно."
         )
 
-    sheet.heading("Материалы")
+    sheet.heading("Компоновка перекрытия")
+    sheet.heading("Материалы", 2)
     concrete = common.read_concrete(inputs, "Rb", "Rbt")
     bars = Steel(sheet, inputs.norm, inputs.steel_grade(), inputs.overrides(), noun="продольной арматуры балок")
     beam = _reinforcing(sheet, inputs, concrete, bars)

@@ -51,8 +51,8 @@ def _ordinates(sheet: Sheet, plan: Arrangement) -> None:
     sheet.say(
         "Ради экономии стали часть стержней отгибаем или обрываем там, где они уже не нужны. Эти места находим по "
         "эпюре материалов — эпюре моментов, которые выдерживают сечения с фактической арматурой. Её ординаты "
-        "вычисляем так же, как при проверке прочности: $M_u$ = $R_s$·$A_s$·($h_0$ − 0,5$x$), причём для нижней "
-        "арматуры сжата полка, а для верхней — ребро."
+        "вычисляем так же, как при проверке прочности: $M_u$\u00a0=\u00a0$R_s$·$A_s$·($h_0$\u00a0−\u00a00,5$x$), "
+        "причём для нижней арматуры сжата полка, а для верхней — ребро."
     )
     columns = (("$A_s$", AREA), ("$h_0$", LENGTH), ("$x$", LENGTH), ("$M_u$", MOMENT))
     head = ["Стержни", "Грань", *(headed(sheet, *each) for each in columns)]
@@ -110,13 +110,17 @@ def _check_counted_bends(sheet: Sheet, plan: Arrangement) -> None:
     if gap > 0:
         sheet.check("bend_gap", GAP.meaning, gap, Value(S1, plan.shear.hoops.s1), lead=lead, detailing=True)
     for key, node in plan.nodes.items():
-        if zone := plan.bend_zone(node.end):
+        if plan.bend_zone(node.end):
+            excess = node.end.Q - Value(v.Q_SWB, plan.shear.ends[key].Q_swb)
+            lead = f"Участок {node.end.place}, на котором хомутов и бетона недостаточно, имеет длину"
+            with sheet.in_metres():
+                zone = sheet.step(ZONE.called(f"bend_zone_{key}"), excess / plan.beam.forces.loaded.q, lead)
             sheet.check(
                 f"bend_reach_{key}",
                 f"длина участка с отгибами {node.end.place}",
                 Value(REACH, node.bends[-1].bottom),
-                sheet.record(ZONE.called(f"bend_zone_{key}"), zone),
-                lead=f"Последний отгиб {node.end.place} должен кончаться за участком, на котором $Q$ > $Q_sw,b$",
+                zone,
+                lead="Нижний конец последнего отгиба должен лежать за этим участком",
                 advice="Уменьшите шаг хомутов или увеличьте их диаметр.",
                 at_least=True,
                 detailing=True,
@@ -136,7 +140,7 @@ def _check_counted_bends(sheet: Sheet, plan: Arrangement) -> None:
 
 
 def _cut_offs(sheet: Sheet, plan: Arrangement, pieces: Sequence[Piece]) -> None:
-    brief = plan.beam.brief
+    brief, counts_bends = plan.beam.brief, plan.cage.hats is not None
     cuts: list[tuple[Node, str, int, CutOff]] = []
     for key, node in plan.nodes.items():
         if not node.end.at_wall:
@@ -159,6 +163,11 @@ def _cut_offs(sheet: Sheet, plan: Arrangement, pieces: Sequence[Piece]) -> None:
                 sheet.step(t.Q, node.end.Q - plan.beam.forces.loaded.q * x, lead)
         if cut.Q_inc:
             sheet.say(f"За этой точкой есть отгибы, которые воспринимают {sheet.show(Value(v.Q_INC, cut.Q_inc))}.")
+        if cut.q_sw < plan.shear.q_sw[0]:
+            sparse = sheet.show(Value(v.Q_SW, cut.q_sw))
+            sheet.say(
+                f"Стержень выходит за приопорный участок, поэтому усилие в хомутах берём по шагу $s_2$: {sparse}."
+            )
         plan.extension(sheet, cut.Q, cut.q_sw, cut.bars.thickest, cut.Q_inc)
     rows = []
     for node, role, number, cut in cuts:
@@ -166,11 +175,11 @@ def _cut_offs(sheet: Sheet, plan: Arrangement, pieces: Sequence[Piece]) -> None:
             rows.append([f"У{node.end.place[1:]}"])
         sheet.record(W.called(f"W_{node.end.key}_{role}"), cut.W)
         sheet.record(Term(f"cut_{node.end.key}_{role}", "x", LENGTH), cut.point)
-        forces = [cell(sheet, FORCE, cut.Q), cell(sheet, FORCE, cut.Q_inc) if cut.Q_inc else ""]
+        forces = [cell(sheet, FORCE, force) if force else "" for force in (cut.Q, cut.Q_inc)[: 1 + counts_bends]]
         lengths = [cell(sheet, LENGTH, each, 0) for each in (cut.W, cut.l_an, cut.run_on)]
         q_sw = cell(sheet, LINE_FORCE, cut.q_sw, 3 if cut.q_sw < 10 * sheet.system.spoken(LINE_FORCE).factor else 1)
         rows.append([str(number), str(cut.bars), cell(sheet, LENGTH, cut.point, 0), *forces, q_sw, *lengths])
-    columns = [("$x$", LENGTH), ("$Q$", FORCE), ("$Q_s,inc$", FORCE), ("$q_sw$", LINE_FORCE)]
+    columns = [("$x$", LENGTH), ("$Q$", FORCE), *[("$Q_s,inc$", FORCE)] * counts_bends, ("$q_sw$", LINE_FORCE)]
     columns += [("$W$", LENGTH), ("$l_an$", LENGTH), ("Принято", LENGTH)]
     sheet.say(
         "Если стержень выходит за приопорный участок, $q_sw$ берём по шагу $s_2$. Верхние стержни пролётов заводим "

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
 from dataclasses import replace
 
@@ -41,16 +40,17 @@ def rib_spacings(sheet: Sheet, brief: Brief, hf: Value, q: Value) -> tuple[Value
     with sheet.scope("slab_"):
         h0 = slab_depth(sheet, brief, hf)
     lead = (
-        "Относительная высота сжатой зоны в плите оптимальна при $ξ$ = 0,1…0,15. Задаёмся $ξ$ = 0,1 ($α_m$ = 0,095) "
+        "Относительная высота сжатой зоны в плите оптимальна в пределах от 0,1 до 0,15. Задаёмся $ξ$ = 0,1 "
+        "($α_m$ = 0,095) "
         f"и шириной ребра {sheet.amount(Value(LF, _RIB))} и находим расстояние между осями второстепенных балок"
     )
     best = sheet.step(LF_BEST, _spacing(0.1, h0, brief.concrete.Rb, q), lead)
-    most = sheet.step(LF_MOST, _spacing(0.15, h0, brief.concrete.Rb, q), "То же при $ξ$ = 0,15 ($α_m$ = 0,139)")
+    most = sheet.step(LF_MOST, _spacing(0.15, h0, brief.concrete.Rb, q), "То же при $ξ$ = 0,15 ($α_m$ = 0,13875)")
     return best, most, sheet.step(LF_STIFF, 40 * hf, "По условию жёсткости плиты шаг балок не должен превышать")
 
 
 def _describe(sheet: Sheet, grid: Grid, members: str, direction: str) -> str:
-    text = f"{members} располагаем {direction} здания: число пролётов — {grid.count}, {sheet.show(grid.span)}"
+    text = f"{members} располагаем {direction} здания: число пролётов\u00a0— {grid.count}, {sheet.show(grid.span)}"
     if grid.end_span is grid.span:
         return text + "."
     sheet.warn(
@@ -93,12 +93,12 @@ def _bays(sheet: Sheet, brief: Brief, sizes: Sizes, q: Value) -> Value:
     best, most, stiff = rib_spacings(sheet, brief, sizes.hf, q)
     found = sheet.step(BAYS_FOUND, l1 / least(best, stiff), "Находим, сколько таких шагов в пролёте главной балки")
     n = sheet.record(BAYS, sizes.bays)
-    if sizes.bays in (math.floor(found.value), math.ceil(found.value)):
+    if sizes.bays == round(found.value):
         reason = "Округляя до целого, принимаем"
     elif brief.inputs.has("bays"):
         reason = "Принимаем"
     else:
-        reason = "Чтобы плита была балочной и не требовала поперечной арматуры, принимаем"
+        reason = "Чтобы шаг не превышал предельного, а плита была балочной и обходилась без хомутов, принимаем"
     counts = range(max(2, sizes.bays - 1), sizes.bays + 2)
     options = [Option(str(each), str(each), f"шаг {sheet.amount(Value(LF, l1.value / each))}") for each in counts]
     sheet.choose(f"{reason} {sheet.show(n)}.", "bays", str(sizes.bays), options)
@@ -146,7 +146,6 @@ def lay_out_floor(sheet: Sheet, brief: Brief, sizes: Sizes) -> tuple[Sizes, Floo
     named = (sizes.hf, sizes.b, sizes.h, sizes.b_main, sizes.h_main)
     hf, b, h, b_main, h_main = (sheet.given(each.term, each.value) for each in named)
     sizes = Sizes(hf, sizes.lf, sizes.bays, b, h, b_main, h_main)
-    sheet.heading("Компоновка перекрытия")
     sheet.heading("Конструктивная схема", 2)
     _scheme(sheet, brief)
     sheet.heading("Толщина плиты и нагрузки", 2)
@@ -158,9 +157,10 @@ def lay_out_floor(sheet: Sheet, brief: Brief, sizes: Sizes) -> tuple[Sizes, Floo
     column = _first_sizes(sheet, brief, sizes)
     sheet.figure(
         "plan",
-        "Конструктивная схема перекрытия: 1 — плита; 2 — второстепенная балка; 3 — главная балка; 4 — колонна; "
-        "заштрихованы плиты, окаймлённые балками по всему контуру",
+        "Конструктивная схема перекрытия: 1\u00a0—\u00a0плита; 2\u00a0—\u00a0второстепенная балка; "
+        "3\u00a0—\u00a0главная балка; 4\u00a0—\u00a0колонна; заштрихованы плиты, окаймлённые балками по всему контуру",
         lambda notation: floor_plan(notation, brief, sizes, column.value),
         mention="Принятая компоновка показана",
+        main=True,
     )
     return sizes, loads

@@ -80,7 +80,7 @@ def span_repeats(count: int, span: int) -> int:
 
 
 def stirrup_runs(plan: Arrangement, span: int) -> list[Run]:
-    """The first stirrup on the wall stands within a spacing of the beam's end."""
+    """On the wall the first run starts within a spacing of the beam's end."""
     beam, hoops = plan.beam, plan.shear.hoops
     left, right = (plan.shear.ends[key].dense for key in beam.ends_of(span))
     origin, length, first = beam.start_of(span), beam.spans[span].length, FIRST_STIRRUP
@@ -95,8 +95,11 @@ def stirrup_runs(plan: Arrangement, span: int) -> list[Run]:
 
 
 def stirrup_positions(plan: Arrangement, span: int) -> list[float]:
+    """With one more at the beam's tip."""
     runs = stirrup_runs(plan, span)
-    return [x for run in runs for x in run.positions] + [runs[-1].end]
+    at_tip = 2.5 * END_GAP - plan.beam.brief.bearing.value / 2
+    first = [at_tip] if span == 0 and runs[0].start - at_tip >= FIRST_STIRRUP else []
+    return [*first, *(x for run in runs for x in run.positions), runs[-1].end]
 
 
 def closed_from(plan: Arrangement) -> float:

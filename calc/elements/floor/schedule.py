@@ -28,7 +28,7 @@ def beam_count(brief: Brief, sizes: Sizes) -> int:
 def extra_mesh_length(sizes: Sizes, slab: Slab) -> float:
     """From the wall, over support B, to a quarter of the second span."""
     clear = slab.forces.l1.value - sizes.hf.value / 2
-    return SLAB_BEARING - END_GAP + clear + sizes.b.value + slab.forces.l2.value / 4
+    return SLAB_BEARING - END_GAP + clear + sizes.b.value + slab.top_run
 
 
 def _slab_masses(brief: Brief, sizes: Sizes, slab: Slab) -> Masses:
@@ -83,7 +83,7 @@ def write_steel_table(sheet: Sheet, brief: Brief, sizes: Sizes, slab: Slab, beam
     columns: list[tuple[str, list[tuple[str, int]]]] = []
     for name in dict.fromkeys(name for name, _ in kinds):
         own = [kind for kind in kinds if kind[0] == name]
-        columns += [(f"Ø{d} {name}", [(name, d)]) for _, d in own] + [(f"Итого {name}", own)] * (len(own) > 1)
+        columns += [(f"{name} Ø{d}", [(name, d)]) for _, d in own] + [(f"{name} итого", own)] * (len(own) > 1)
     columns.append(("Всего", kinds))
     lines = {"Балка Бм1": one, f"Балки Бм1, {count}\u00a0шт.": every, "Плита Пм1": mesh, "Перекрытие": floor}
     rows = [

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.mechanics import terms as t
 from calc.sheet import Sheet, Value, greatest
@@ -17,7 +17,7 @@ from .brief import Brief
 from .diagram import write_diagram
 from .layout import length_options
 from .pieces import Piece, cut_pieces
-from .sizes import HEIGHTS, WIDTHS, Sizes, first_section, sized
+from .sizes import HEIGHTS, WIDTHS, B, H, Sizes, first_section
 from .statics import Loaded, find_forces, load_beam
 from .stirrups import design_shear
 
@@ -35,9 +35,7 @@ def assumed_a(brief: Brief, h: Value) -> Value:
 
 
 def required_height(sheet: Sheet, brief: Brief, sizes: Sizes, loaded: Loaded) -> Value:
-    lead = (
-        f"Для балок оптимальна высота сжатой зоны $ξ$ = 0,3…0,4. Для сечения у опоры В при {sheet.show(sizes.b)} берём"
-    )
+    lead = f"Для балок оптимальное значение $ξ$ составляет от 0,3 до 0,4. У опоры В при {sheet.show(sizes.b)} берём"
     xi = sheet.adopt(XI_CHOSEN, _ECONOMIC_XI, lead)
     by_moment = required_depth(sheet, loaded.MB, sizes.b, brief.concrete.Rb, xi)
     by_shear = depth_for_strip(sheet, brief.shear, brief.concrete, loaded.QB_left, sizes.b)
@@ -60,10 +58,10 @@ def _settle_section(sheet: Sheet, brief: Brief, sizes: Sizes, loads: FloorLoads)
     b, h = first_section(brief, sizes.hf.value)
     sheet.heading("Нагрузки и расчётные пролёты", 2)
     changes = (b, h) != (sizes.b.value, sizes.h.value)
+    loaded = None
     if changes:
         with sheet.scope("trial_"):
-            first = sized(brief, sizes.hf.value, sizes.bays, b, h)
-            first = Sizes(sizes.hf, sizes.lf, sizes.bays, first.b, first.h, sizes.b_main, sizes.h_main)
+            first = replace(sizes, b=Value(B, b), h=Value(H, h))
             loaded = load_beam(sheet, brief, first, loads)
             sheet.heading("Уточнение размеров сечения", 2)
             needed = required_height(sheet, brief, first, loaded)
@@ -75,7 +73,7 @@ def _settle_section(sheet: Sheet, brief: Brief, sizes: Sizes, loads: FloorLoads)
             reason = "По условиям размещения и анкеровки стержней сечение увеличиваем и принимаем"
         _choose_section(sheet, sizes, reason)
         sheet.say("Сечение изменилось, поэтому нагрузки и усилия пересчитываем.")
-    loaded = load_beam(sheet, brief, sizes, loads)
+    loaded = load_beam(sheet, brief, sizes, loads, loaded)
     if not changes:
         sheet.heading("Уточнение размеров сечения", 2)
     needed = required_height(sheet, brief, sizes, loaded)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 from calc.mechanics import terms as t
@@ -58,6 +59,11 @@ class Slab:
     a: float
     strips: tuple[Strip, Strip]
 
+    @property
+    def top_run(self) -> float:
+        """How far from a rib a mesh lies on top: a quarter of the span, rounded up."""
+        return 10.0 * math.ceil(self.forces.l2.value / 40)
+
 
 def slab_depth(sheet: Sheet, brief: Brief, hf: Value) -> Value:
     """h0 for the usual bar, or for a thicker one that the student chose."""
@@ -112,7 +118,11 @@ def _framed(sheet: Sheet, sizes: Sizes, forces: SlabForces, As: Value) -> Value:
     slenderness = sheet.step(SLENDERNESS, forces.l2 / sizes.hf, lead)
     then = "Арматуру в средних пролётах и над средними опорами уменьшаем на 20\u00a0%."
     if sheet.compare(slenderness, 30, "", then, "Арматуру не уменьшаем: она такая же, как в полосе 1–1."):
-        return sheet.step(AS_FRAMED, 0.8 * Value(t.AS.called("As2", "A_s2"), As.value), "Её площадь в полосе 2–2")
+        return sheet.step(
+            AS_FRAMED,
+            0.8 * Value(t.AS.called("As2", "A_s2", "площадь арматуры средних пролётов в полосе 1–1"), As.value),
+            "Её площадь в полосе 2–2",
+        )
     return sheet.record(AS_FRAMED, As.value)
 
 

@@ -81,27 +81,34 @@ def check_spans(sheet: Sheet, end: Value, inner: Value, member: str, advice: str
         )
 
 
-def load_beam(sheet: Sheet, brief: Brief, sizes: Sizes, loads: FloorLoads) -> Loaded:
+def _spans(sheet: Sheet, brief: Brief, sizes: Sizes) -> tuple[Value, Value]:
+    bearing, grid = brief.bearing, brief.lengthwise
+    lead = (
+        f"Крайний пролёт отсчитываем от середины площадки опирания на стену ({sheet.show(bearing)}) до грани "
+        "главной балки, средние — в свету между главными балками"
+    )
+    l1 = sheet.step(END_SPAN, grid.end_span - sizes.b_main / 2 - brief.axis_offset + bearing / 2, lead)
+    l2 = sheet.step(INNER_SPAN, grid.span - sizes.b_main, "")
+    check_spans(sheet, l1, l2, "второстепенной балки", "Сделайте длину здания кратной $l_2$.")
+    sheet.say("Пролёты различаются не более чем на 20\u00a0%, поэтому балку рассчитываем как равнопролётную.")
+    return l1, l2
+
+
+def load_beam(sheet: Sheet, brief: Brief, sizes: Sizes, loads: FloorLoads, before: Loaded | None = None) -> Loaded:
+    """`before` is the same beam with its first section, whose spans stand."""
     weight, gamma_f = Value(WEIGHT, CONCRETE_WEIGHT), Value(GAMMA_F, CONCRETE_GAMMA_F)
     rib = sizes.b * (sizes.h - sizes.hf) * weight * gamma_f * brief.inputs.value("gamma_n")
-    bearing, grid = brief.bearing, brief.lengthwise
     with sheet.in_metres():
         g_rib = sheet.step(G_RIB, rib, "Расчётный вес 1 м ребра")
         lead = "Нагрузку на 1 м балки собираем с полосы шириной $l_f$. Постоянная, временная и полная нагрузки равны"
         g = sheet.step(G, loads.g * sizes.lf + g_rib, lead)
         v = sheet.step(V, loads.v * sizes.lf, "")
         q = sheet.step(Q, g + v, "")
-        lead = (
-            f"Крайний пролёт отсчитываем от середины площадки опирания на стену ({sheet.show(bearing)}) до грани "
-            "главной балки, средние — в свету между главными балками"
-        )
-        l1 = sheet.step(END_SPAN, grid.end_span - sizes.b_main / 2 - brief.axis_offset + bearing / 2, lead)
-        l2 = sheet.step(INNER_SPAN, grid.span - sizes.b_main, "")
-        check_spans(sheet, l1, l2, "второстепенной балки", "Сделайте длину здания кратной $l_2$.")
-        lead = (
-            "Пролёты различаются не более чем на 20 %, поэтому балку рассчитываем как равнопролётную. Момент по "
-            "грани опоры В находим по большему из пролётов, а поперечную силу слева от неё — по крайнему"
-        )
+        if before:
+            l1, l2 = sheet.record(END_SPAN, before.l1.value), sheet.record(INNER_SPAN, before.l2.value)
+        else:
+            l1, l2 = _spans(sheet, brief, sizes)
+        lead = "Момент по грани опоры В находим по большему из пролётов, а поперечную силу слева от неё — по крайнему"
         moment = sheet.step(MB, e.BETA_B * q * greatest(l1, l2) ** 2, lead)
         return Loaded(g, v, q, l1, l2, moment, sheet.step(QB_LEFT, 0.6 * q * l1, ""))
 
@@ -131,7 +138,7 @@ def find_forces(sheet: Sheet, brief: Brief, loaded: Loaded) -> Forces:
 
 
 def _tabulate(sheet: Sheet, spans: Sequence[e.Envelope]) -> None:
-    rows = []
+    rows, at_B = [], spans[0].hogging[-1][1]
     for index, span in enumerate(spans):
         rows.append([f"Пролёт {ROMAN[index]}"])
         ql2, peak = span.q * span.length**2, round(span.peak[0] / span.length, 3)
@@ -140,7 +147,7 @@ def _tabulate(sheet: Sheet, spans: Sequence[e.Envelope]) -> None:
             point = "max" if share == peak else str(5 * index + round(5 * share))
             has_hogging = share != peak and (index > 0 or hogging < 0)
             # A support's moment comes from the longer span beside it, so its coefficient is the table's own.
-            beta = -e.BETA_B if share == 1 and index == 0 else hogging
+            beta = -e.BETA_B if share == 1 and span.hogging[-1][1] == at_B else hogging
             if share != peak:
                 sheet.record(Term(f"M_max_{point}", "M", MOMENT), sagging * ql2)
                 sheet.record(Term(f"M_min_{point}", "M", MOMENT), hogging * ql2)

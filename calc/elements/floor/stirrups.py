@@ -10,14 +10,15 @@ from calc.mechanics import terms as t
 from calc.mechanics.bars import Bars
 from calc.norms.materials import Steel
 from calc.norms.topics.shear import Stirrups
-from calc.sheet import Option, Sheet, Value, greatest
+from calc.sheet import Option, Sheet, Term, Value, greatest
+from calc.sheet.units import SPAN
 
 from ..anchorage.lengths import RUN_IN, anchorage_length, check_run_in
 from ..shear import terms as v
 from ..shear.capacity import bent_bars_force, capacity, check_shear, intensity, required_bent_bars, warn_if_norm_fails
 from ..shear.detailing import check_least_intensity, check_spacing, greatest_spacing, span_spacing, support_spacing
 from ..shear.moment import L_Y, EndBars, check_moment
-from ..shear.span import L_SUPPORT, carried_in_span
+from ..shear.span import carried_in_span
 from ..shear.web import Web, check_strip, needs_stirrups
 from .bar_choice import BarChoice
 from .beam import Beam, Cage, End
@@ -90,20 +91,23 @@ def _state(sheet: Sheet, choice: StirrupChoice, hoops: Hoops) -> Stirrups:
 
 def _check_end(web: Web, cage: Cage, end: End, q_sw: Value, Q_swb: Value, Rsw: Value | None) -> float:
     """Returns what one plane of bends carries."""
-    sheet, Q_inc, Q_u = web.sheet, None, Q_swb
+    sheet, Q_inc, Q_u, lead = web.sheet, None, Q_swb, f"Проверяем условие прочности {end.place}"
     with sheet.scope(suffix=f"_{end.key}"):
         if Rsw:
             weakest = min(planes_at(cage, end), key=Bars.area)
             area = Value(v.AS_INC, weakest.area())
-            sheet.say(f"Проверяем наклонное сечение {end.place}.")
-            if required_bent_bars(sheet, end.Q, Q_swb, Rsw, THETA):
+            if Q_swb < end.Q:
+                sheet.say(f"Рассчитываем отгибы {end.place}.")
+                required_bent_bars(sheet, end.Q, Q_swb, Rsw, THETA)
                 sheet.say(f"В самой слабой плоскости отгибов стоят {weakest} ({sheet.show(area)}).")
                 Q_inc = bent_bars_force(sheet, Rsw, area, THETA)
                 Q_u = sheet.step(v.Q_ULT, Q_swb + Q_inc, "Вместе с отгибами сечение выдерживает")
-            Q_inc = Q_inc or bent_bars_force(sheet.scratch(), Rsw, area, THETA)
+            else:
+                lead = f"У{end.place[1:]} отгибы нужны лишь конструктивно, поэтому проверяем сечение без них"
+                Q_inc = bent_bars_force(sheet.scratch(), Rsw, area, THETA)
         if check_shear(sheet, end.Q, Q_u):
             warn_if_norm_fails(web, end.Q, q_sw, Q_inc)
-        sheet.checks[-1].lead = f"Проверяем условие прочности {end.place}"
+        sheet.checks[-1].lead = lead
         place_last_check(sheet, end.place)
     return Q_inc.value if Q_inc else 0.0
 
@@ -135,7 +139,7 @@ def _dense_lengths(
     )
     for end in beam.ends.values():
         span = loaded.l2 if end.span else loaded.l1
-        term = L_SUPPORT.called(f"dense_{end.key}", end.Q.term.symbol.replace("Q", "l"))
+        term = Term(f"dense_{end.key}", end.Q.term.symbol.replace("Q", "l"), SPAN, f"длина участка {end.place}")
         with sheet.in_metres():
             length = sheet.step(term, greatest(span / 4, (end.Q - carried) / loaded.q), "" if lengths else lead).value
         first = beam.brief.bearing.value / 2 + FIRST_STIRRUP if end.at_wall else FIRST_STIRRUP
@@ -199,8 +203,12 @@ def design_shear(sheet: Sheet, beam: Beam, cage: Cage, own: bool) -> Shear:
         sheet.fail(f"Диаметр хомутов вязаного каркаса должен быть не менее {sheet.amount(thinnest)}.")
     q_sw = intensity(sheet, stirrups)
     at_inner = _carried(inner, Q_max, q_sw, "inner", "у промежуточных опор")
-    sheet.say(f"У опоры А полка сжата, а рабочая высота {sheet.show(wall.h0)}.")
-    at_wall = _carried(wall, beam.forces.QA, q_sw, "wall", "у опоры А")
+    if brief.shear.counts_flange or wall.h0.value != inner.h0.value:
+        sheet.say(f"У опоры А полка сжата, а рабочая высота {sheet.show(wall.h0)}.")
+        at_wall = _carried(wall, beam.forces.QA, q_sw, "wall", "у опоры А")
+    else:
+        sheet.say("У опоры А сечение выдерживает столько же, так как свесы полки в этом расчёте не учитываем.")
+        at_wall = at_inner
 
     if cage.hats:
         text = (

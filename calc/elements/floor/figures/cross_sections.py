@@ -16,9 +16,9 @@ from .paper import TITLE, millimetres, scale_for, sheet_of_paper, titled
 from .view import both_halves
 
 _HOOP = Pen(0.4)
-_OVERHANG = 90.0
+_OVERHANG = 80.0
 _HOOK = 45.0
-_PITCH = 78.0
+_PITCH = 60.0
 _FROM_FACE = 20.0
 _CORNERS_FIRST = ("straight", "over", "top", "near", "far", "hats")
 
@@ -107,15 +107,15 @@ def _section(cut: _Cut, pieces: Sequence[Piece], x: float) -> None:
 
 def cross_sections(notation: Notation, plan: Arrangement, pieces: Sequence[Piece]) -> Canvas:
     canvas, h = sheet_of_paper(notation), plan.beam.sizes.h.value
-    scale = scale_for((h, 42), (plan.beam.sizes.b.value + 2 * _OVERHANG, 50))
-    down = h / scale + 32
+    scale = scale_for((h, 50), (plan.beam.sizes.b.value + 2 * _OVERHANG, 42))
+    down = h / scale + 30
     for index, x in enumerate(section_places(plan)):
         origin = (_PITCH * (index % 2), down * (index // 2))
         _section(_Cut(canvas, plan, origin, scale), pieces, x)
         canvas.text((origin[0], origin[1] - 10), f"{index + 1}–{index + 1} (М 1:{scale})", size=TITLE, dodge=(0, -1))
     width, height = stirrup_size(plan)
     for index, piece in enumerate(piece for piece in pieces if piece.is_stirrup):
-        cut = _Cut(canvas, plan, (_PITCH * index, 2 * down - 8), scale)
+        cut = _Cut(canvas, plan, (2 * _PITCH - 6, down * index), scale)
         x, y = cut.stirrup("closed" if piece.role == "closed" else "open")
         canvas.text((x + 3.5, y - 3), millimetres(height), upwards=True)
         canvas.text((cut.origin[0], cut.at(0, h)[1] + 2.5), millimetres(width))

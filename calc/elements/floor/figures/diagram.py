@@ -19,8 +19,9 @@ from .paper import SMALL, axis, millimetres, scale_note, sheet_of_paper
 from .view import SideView
 
 _CURVE = Pen(0.4, ACCENT)
-_SHEAR_HEIGHT = 12.0
-_MOMENT_HEIGHT = 50.0
+_SHEAR_HEIGHT = 10.0
+_MOMENTS_END = 95.0
+"""Where the moments end, so that the whole fits a framed landscape page."""
 _SAMPLES = 24
 
 
@@ -60,7 +61,7 @@ def _shears(plot: _Ordinates, span: int) -> None:
         steps = [at(0, 0), at(0, shear.Q_swb), at(dense, shear.Q_swb)]
         canvas.path(steps + [at(dense, sparse), at(zero, sparse)] * (dense < zero), Pen(0.3, dashes="1.6 1"))
         x, y = at(0, 0)
-        canvas.text((x + side, y + (-1.2 if side > 0 else 3.4)), plot.text(Q), "start" if side > 0 else "end")
+        canvas.text((x + side, y + (3.4 if side > 0 else -1.2)), plot.text(Q), "start" if side > 0 else "end")
         x, y = at(max((Q - shear.Q_swb) / q, 0), shear.Q_swb)
         label = f"$Q_sw,b$ = {plot.text(shear.Q_swb)}"
         canvas.text((x + side, y + (-1.5 if side > 0 else 3.4)), label, "start" if side > 0 else "end")
@@ -181,10 +182,13 @@ def diagram_of_materials(
 
     beam_top = _SHEAR_HEIGHT + 12
     lowest = view.concrete(beam_top)
-    scale_note(canvas, (0, beam_top - 3), "Балка", view.scale)
+    # An inner span is free of other lines only in its middle.
+    title_x = 0 if view.at_wall else view.x(view.right) / 2 - 16
+    if view.at_wall:
+        scale_note(canvas, (0, beam_top - 3), "Балка", view.scale)
     above = max(M for span in spans for _, M in (*plan.diagram(span, True), *beam.spans[span].hogging))
     below = max(M for span in spans for _, M in (*plan.diagram(span, False), beam.spans[span].peak))
-    per_unit = _MOMENT_HEIGHT / (above + below)
+    per_unit = (_MOMENTS_END - lowest - 11) / (above + below)
     moments = _Ordinates(view, system, MOMENT, lowest + 11 + above * per_unit, per_unit)
     for span in spans:
         _moments(moments, span)
@@ -196,7 +200,6 @@ def diagram_of_materials(
     moments.base_line()
     for span in spans:
         _capacities(moments, span)
-    bottom = moments.level + below * per_unit
-    _table(moments, bottom + 10)
-    scale_note(canvas, (0, bottom + 8.3), f"Эпюра материалов и огибающая эпюра $M$, {moments.unit.label}")
+    _table(moments, _MOMENTS_END + 4.5)
+    scale_note(canvas, (title_x, lowest + (12 if view.at_wall else 7.5)), f"Эпюры $M$ и $M_u$, {moments.unit.label}")
     return canvas

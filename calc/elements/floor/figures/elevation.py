@@ -16,6 +16,7 @@ from .view import STEEL, SideView
 
 _STIRRUP = Pen(0.15)
 _LEADER = 5.5
+_LABEL = 4.0
 
 
 def _run_text(run: Run) -> str:
@@ -101,7 +102,7 @@ def _draw_out(view: SideView, piece: Piece, y: float) -> None:
         if piece.role == "hats":
             # It is symmetric, so one half carries the dimensions.
             if index == 0:
-                titled(canvas, (x1 - canvas.text_width(title) - 4, level - 3), piece.number, title, "start")
+                titled(canvas, (x1 - canvas.text_width(title) - 7, level - 3), piece.number, title, "start")
             if index <= 2:
                 place = [(x, level + 2.9), (x - 1.2, level - 0.2), (x, level - 0.9)][index]
                 canvas.text(place, text, "end" if index == 1 else "middle", size=SMALL, dodge=(0, -1))
@@ -119,14 +120,15 @@ def _draw_out(view: SideView, piece: Piece, y: float) -> None:
 
 
 def _drawn_out(view: SideView, pieces: Sequence[Piece], y: float) -> None:
-    bent, shown = view.plan.rise / view.scale + 7.5, _in_view(view, pieces)
-    rows = [("over", 6.5), ("top", 6.5), ("near", bent), ("far", bent), ("hats", bent + 0.5), ("straight", 0)]
+    bent, shown = view.plan.rise / view.scale + 6.7, _in_view(view, pieces)
+    rows = [("over", 6.5), ("top", 6.5), ("near", bent), ("far", bent), ("hats", bent - 3.5), ("straight", 0)]
     for role, height in rows:
         own = [piece for piece in shown if piece.role == role]
         for index, piece in enumerate(own):
             # Neighbours overlap along the beam.
             _draw_out(view, piece, y + index * {"near": height, "straight": 1.2}.get(role, 0))
         y += height * (len(own) if role == "near" else bool(own))
+        y += _LABEL * (role == "hats" and not own)
 
 
 def elevation(notation: Notation, plan: Arrangement, pieces: Sequence[Piece], spans: Sequence[int]) -> Canvas:

@@ -8,6 +8,7 @@ from itertools import pairwise
 from calc.drawing import AXIS, THIN, Canvas, Point, dimension_across
 from calc.drawing.canvas import Anchor
 from calc.sheet import Notation
+from calc.sheet.numbers import NBSP
 
 TEXT = 3.2
 SMALL = 2.8
@@ -46,10 +47,11 @@ def scale_note(canvas: Canvas, at: Point, title: str, scale: int = 0) -> None:
 
 def titled(canvas: Canvas, at: Point, position: int, title: str, anchor: Anchor = "middle") -> None:
     """A bar's description after its position number in a circle."""
-    left = at[0] - canvas.text_width(title) / 2 * (anchor == "middle") + 3
-    x, y = canvas.text((left, at[1]), title, "start", dodge=(0, -1))
-    canvas.circle((x - 3.2, y - 1.3), 2.2, THIN, "#fff")
-    canvas.text((x - 3.2, y - 0.35), str(position), size=SMALL)
+    text = f"{position}{NBSP * 3}{title}"
+    x, y = canvas.text(
+        (at[0] - canvas.text_width(text) / 2 * (anchor == "middle"), at[1]), text, "start", dodge=(0, -1)
+    )
+    canvas.circle((x + canvas.text_width(str(position)) / 2, y - 1.1), 2.2, THIN, "#fff")
 
 
 def axis(canvas: Canvas, start: Point, centre: Point, label: str) -> None:

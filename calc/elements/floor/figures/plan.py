@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from itertools import pairwise
 
-from calc.drawing import GREY, INK, OUTLINE, THIN, TINT, Canvas, Pen, Point, dimension_down, leader
+from calc.drawing import AXIS, GREY, INK, OUTLINE, TINT, Canvas, Pen, Point, dimension_down, leader
 from calc.sheet import Notation
 
 from ..brief import MAIN_BEARING, Brief
@@ -12,7 +12,7 @@ from ..sizes import Sizes
 from .paper import TITLE, axis, box, chain, millimetres, scale_for, sheet_of_paper
 
 _LETTERS = "АБВГДЕЖИКЛМНПРСТУ"
-_ROOM = (132, 160)
+_ROOM = (129, 160)
 _HATCH = Pen(0.12, "#9aa2ad")
 _SHORTEST_LABELLED = 8.5
 
@@ -28,19 +28,18 @@ def _dimensions(canvas: Canvas, xs: list[float], ys: list[float], ribs: list[flo
     stations = [x / scale for x in xs]
     if xs[1] / scale > _SHORTEST_LABELLED:
         chain(canvas, stations, bottom + edge + 12, [millimetres(b - a) for a, b in pairwise(xs)])
-    # The overall sizes are lettered in the middle of a bay, clear of the axes.
-    x, y = ((axes[len(axes) // 2 - 1] + axes[len(axes) // 2]) / 2 / scale for axes in (xs, ys))
-    chain(canvas, [0, right], bottom + edge + 18, [""])
-    canvas.text((x, bottom + edge + 16.8), millimetres(xs[-1]))
+    chain(canvas, [0, right], bottom + edge + 18, [millimetres(xs[-1])])
+    # An axis breaks off where the overall size is lettered.
     for index, x in enumerate(stations):
-        axis(canvas, (x, -edge - 1), (x, bottom + edge + 24), str(index + 1))
+        canvas.line((x, -edge - 1), (x, bottom + edge + 13), AXIS)
+        axis(canvas, (x, bottom + edge + 18), (x, bottom + edge + 24), str(index + 1))
     if ys[1] / scale > _SHORTEST_LABELLED:
         for start, end in pairwise(ys):
-            dimension_down(canvas, start / scale, end / scale, -edge - 5, millimetres(end - start))
-    dimension_down(canvas, 0, bottom, -edge - 11, "")
-    canvas.text((-edge - 12.2, y), millimetres(ys[-1]), upwards=True)
+            dimension_down(canvas, start / scale, end / scale, -edge - 4, millimetres(end - start))
+    dimension_down(canvas, 0, bottom, -edge - 10, millimetres(ys[-1]))
     for letter, y in zip(_LETTERS, reversed(ys), strict=False):
-        axis(canvas, (right + edge + 1, y / scale), (-edge - 19, y / scale), letter)
+        canvas.line((right + edge + 1, y / scale), (-edge - 10, y / scale), AXIS)
+        axis(canvas, (-edge - 14.5, y / scale), (-edge - 18.5, y / scale), letter)
     inner = [y for y in ribs if ys[1] - 1 <= y <= ys[2] + 1]
     text = f"{millimetres(inner[1] - inner[0])} × {len(inner) - 1}"
     dimension_down(canvas, inner[0] / scale, inner[-1] / scale, right + edge + 6, text)
@@ -64,7 +63,7 @@ def floor_plan(notation: Notation, brief: Brief, sizes: Sizes, column: float) ->
             canvas.text((x / scale + 1.5, y + 2 * side + 1.1), str(number), "start")
     half, reach = sizes.b.value / 2, inset - brief.bearing.value
     for y in ribs:
-        canvas.rectangle(at(reach, y - half), at(xs[-1] - reach, y + half), THIN, "#fff")
+        canvas.rectangle(at(reach, y - half), at(xs[-1] - reach, y + half), Pen(0.13), "#fff")
     half, reach = sizes.b_main.value / 2, inset - MAIN_BEARING
     for x in xs[1:-1]:
         canvas.rectangle(at(x - half, reach), at(x + half, ys[-1] - reach), Pen(0.3), GREY)

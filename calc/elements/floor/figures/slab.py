@@ -81,7 +81,7 @@ class _Strip:
 
     def mesh(self, extra: bool) -> list[Point]:
         """Along it, and 0 at the top or 1 at the bottom. It rises to lie on top within a quarter span of each rib."""
-        quarter, slope = self.l2 / 4, 2 * self.hf
+        quarter, slope = self.slab.top_run, min(2 * self.hf, self.l2 / 10)
         points: list[Point] = [(END_GAP - SLAB_BEARING, 1)]
         for rib in self.ribs:
             before, after = rib - quarter, rib + self.b + quarter
@@ -110,8 +110,8 @@ class _Strip:
         below = y + self.h / self.scale + 6
         self._dimensions([-SLAB_BEARING, 0, self.ribs[0], self.ribs[0] + self.b, self.ribs[1]], below)
         for rib in self.ribs:
-            self._dimensions([rib - self.l2 / 4, rib], y - 2.5)
-            self._dimensions([rib + self.b, rib + self.b + self.l2 / 4], y - 2.5)
+            self._dimensions([rib - self.slab.top_run, rib], y - 2.5)
+            self._dimensions([rib + self.b, rib + self.b + self.slab.top_run], y - 2.5)
         scale_note(canvas, (0, y - 9), f"Плита Пм1 толщиной {millimetres(hf)}", self.scale)
         return below
 

@@ -15,6 +15,8 @@ from .paper import NARROW, WIDE, box, scale_for
 STEEL = Pen(0.5)
 _STUB = 200.0
 _WALL = 60.0
+_DOWN = 72.0
+"""The height that a landscape page has for the beam and the rows of its bent bars."""
 
 
 def both_halves(plan: Arrangement, pieces: Sequence[Piece]) -> list[Piece]:
@@ -34,7 +36,12 @@ class SideView:
         self.at_wall = spans[0] == 0
         self.left = -self.bearing / 2 if self.at_wall else self.beam.start_of(spans[0]) - self.b_main - _STUB
         self.right = self.beam.start_of(spans[-1] + 1) + _STUB
-        self.scale = scale_for((self.right - self.left + _WALL, WIDE if spans[1:] else NARROW))
+        across = (self.right - self.left + _WALL, WIDE if spans[1:] else NARROW)
+        bent_rows = len(spans) + any(plan.cage.span(span).far for span in spans) + bool(plan.cage.hats)
+        self.scale = scale_for(
+            across,
+            (self.beam.sizes.h_main.value + bent_rows * plan.rise, _DOWN - 6.7 * bent_rows - 7 * (not plan.cage.hats)),
+        )
 
     def x(self, along: float) -> float:
         return (along - self.left) / self.scale

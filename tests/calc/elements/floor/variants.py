@@ -2,6 +2,7 @@
 
 import random
 
+from calc.sheet.items import Figure
 from calc.sheet.numbers import typed
 
 STEELS = {"snip84": ["А-III", "А-III", "А-II"], "sp63": ["А400", "А500"]}
@@ -37,3 +38,9 @@ def variant(norm, seed):
         "concrete": rng.choice(["В15", "В20", "В25", "В30", "В35"]),
         "steel": rng.choice(STEELS[norm]),
     }
+
+
+def drawn_beam(calculation):
+    """The arrangement and the cut bars that the elevation is drawn from."""
+    drawing = next(figure for figure in calculation.sheet.of_type(Figure) if figure.name == "elevation").draw
+    return drawing.keywords["plan"], drawing.keywords["pieces"]
