@@ -162,7 +162,7 @@ def _table(plot: _Ordinates, y: float) -> None:
             texts = [str(5 * span + point), plot.text(sagging) * bool(sagging), plot.text(hogging) * bool(hogging)]
             for text, level in zip(texts, rows, strict=True):
                 if text:
-                    canvas.text((view.x(start + x), level), text, size=SMALL)
+                    canvas.text((view.x(start + x), level), text, size=SMALL, dodge=(1, 0))
             marks.append((plot.at(start + x, min(hogging, 0)), plot.at(start + x, envelope.sagging(x))))
     canvas.lines(marks, Pen(0.1, "#7fa3cc"))
 
@@ -182,6 +182,8 @@ def diagram_of_materials(
 
     beam_top = _SHEAR_HEIGHT + 12
     lowest = view.concrete(beam_top)
+    for x, letter in view.supports:
+        axis(canvas, (view.x(x), lowest), (view.x(x), lowest + 3.6), letter)
     # An inner span is free of other lines only in its middle.
     title_x = 0 if view.at_wall else view.x(view.right) / 2 - 16
     if view.at_wall:
@@ -195,8 +197,6 @@ def diagram_of_materials(
     for span in spans:
         _projections(moments, span, beam_top)
     view.steel(pieces, beam_top)
-    for x, letter in view.supports:
-        axis(canvas, (view.x(x), lowest), (view.x(x), lowest + 3.6), letter)
     moments.base_line()
     for span in spans:
         _capacities(moments, span)
