@@ -7,7 +7,6 @@ from html import escape
 from typing import Protocol
 
 from calc.sheet import items
-from calc.sheet.formula import Row
 from calc.sheet.lines import comparison_row, stated_units, step_line
 from calc.sheet.markup import capitalised, plain
 from calc.sheet.numbers import fixed
@@ -15,8 +14,8 @@ from calc.sheet.report import Report
 
 from .blocks_html import comparison_sentence, table_html
 from .chapters_html import Chapters, is_long
-from .linear import linear
-from .math_html import prose_html, wrapping_html
+from .math_html import prose_html
+from .wrapping import formula_html
 
 # A drawing is a little larger on a screen than on paper.
 _PIXELS_PER_MM = 4.6
@@ -100,9 +99,6 @@ class Results:
         source = "" if ref.source is self.report.norm else ref.source.title
         return f" <cite>{escape(', '.join(filter(None, (source, ref.place))))}</cite>"
 
-    def _formula(self, row: Row) -> str:
-        return f'<div class="formula" role="math" aria-label="{escape(linear(row))}">{wrapping_html(row)}</div>'
-
     def _step(self, step: items.Step) -> str:
         line, term, units = step_line(step, self.notation), step.value.term, stated_units(step)
         lead = self.prose(step.lead + (f" ({units})" if units else "")) + self._ref(step.ref)
@@ -110,7 +106,7 @@ class Results:
             lead = f'<details><summary>{lead}</summary><p class="why">{self.prose(term.why)}</p></details>'
         elif lead:
             lead = f"<p>{lead}</p>"
-        formula = self._formula(line.row())
+        formula = formula_html(line.row())
         return f'<div class="step" data-step="{step.name}" data-value="{line.result.python}">{lead}{formula}</div>'
 
     def _comparison(self, comparison: items.Comparison) -> str:
@@ -119,7 +115,7 @@ class Results:
             return f"<p>{self.prose(sentence)}{self._ref(comparison.ref)}</p>"
         lead = f"<p>{self.prose(comparison.lead)}{self._ref(comparison.ref)}</p>" if comparison.lead else ""
         mood = " passes" if comparison.holds else " fails"
-        formula = self._formula(comparison_row(comparison, self.sheet.system, self.notation))
+        formula = formula_html(comparison_row(comparison, self.sheet.system, self.notation))
         return f'<div class="step">{lead}{formula}<p class="outcome{mood}">{self.prose(comparison.outcome)}</p></div>'
 
     def _setter(self, field: str, typed: str, label: str, current: bool = False) -> str:

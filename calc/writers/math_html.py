@@ -90,14 +90,12 @@ def _compound_box(node: Fraction | Root | Raised | Fenced) -> Box:
     body, height, depth = row_box(node.body)
     if isinstance(node, Root):
         return _root_box(body, height, depth, node.degree)
-    if height == _ASCENT:
-        return f"{node.fences[0]}{body}{node.fences[1]}", height, depth
-    stretch = f"tall k{min(round((height + depth) / 10), 9)}"
-    return (
-        f'<span class="{stretch}">{node.fences[0]}</span>{body}<span class="{stretch}">{node.fences[1]}</span>',
-        height,
-        depth,
-    )
+    opening, closing = (fence_html(fence, height, depth) for fence in node.fences)
+    return opening + body + closing, height, depth
+
+
+def fence_html(fence: str, height: int, depth: int) -> str:
+    return fence if height == _ASCENT else f'<span class="tall k{min(round((height + depth) / 10), 9)}">{fence}</span>'
 
 
 def _raised_box(node: Raised) -> Box:
@@ -134,8 +132,3 @@ def chunks(row: Row, before: frozenset[str] = _BREAKS_BEFORE) -> list[Row]:
         cut[-1].append(node)
         previous = node
     return cut
-
-
-def wrapping_html(row: Row) -> str:
-    """For a screen: the browser breaks the line between chunks."""
-    return "<wbr>".join([f"<span>{row_box(chunk, index > 0)[0]}</span>" for index, chunk in enumerate(chunks(row))])

@@ -26,13 +26,15 @@ def open_page(browser, live_server):
         contexts.append(browser.new_context(base_url=live_server.url, **options))
         page = contexts[-1].new_page()
         page.on("pageerror", errors.append)
-        page.on("console", lambda line: "Content Security Policy" in line.text and errors.append(line.text))
+        page.on(
+            "console", lambda line: "Content Security Policy" in line.text and errors.append((line.location, line.text))
+        )
         return page
 
     yield opened
     for context in contexts:
         context.close()
-    assert errors == []
+    assert not errors, errors[:3]
 
 
 @pytest.fixture
