@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import islice
@@ -44,23 +45,50 @@ def face_options(area: float, diameters: Sequence[int], width: float, spacing: S
         return bars.count > 1 and Face(bars, layout, layout.centroid).pitch(width) <= WIDEST_PITCH
 
     def cost(bars: Bars) -> float:
-        awkward = 0.02 * bars.count + 0.05 * len(bars.groups) + 0.15 * len(lay_out(bars, width, spacing).rows)
-        return bars.area() * (1 + awkward + 0.04 * (bars.thickest > 28) + 0.04 * (bars.thickest > 32))
+        awkward = 0.04 * bars.count + 0.09 * len(bars.groups) + 0.15 * len(lay_out(bars, width, spacing).rows)
+        extreme = 0.12 * (bars.thinnest < 16) + 0.06 * (bars.thickest > 28) + 0.04 * (bars.thickest > 32)
+        return bars.area() * (1 + awkward + extreme)
 
-    return sorted(islice(filter(is_spread, beam_options(area, diameters, width, spacing)), _CONSIDERED), key=cost)
-
-
-def mean_offset(faces: Sequence[Face], width: float) -> float:
-    """How far the steel lies on average from the plane of the moment."""
-    placed = [bar for face in faces for bar in face.layout.positions(width)]
-    return sum(abs(offset) * bar_area(d) for offset, _, d in placed) / sum(bar_area(d) for _, _, d in placed)
+    spread = filter(is_spread, beam_options(area, diameters, width, spacing))
+    return sorted(islice(spread, _CONSIDERED), key=cost)
 
 
-def mean_offset_of_fewest(width: float, a: float) -> float:
-    """The same for steel known only by its area: the fewest equal bars that the face may have."""
-    reach = max(width / 2 - a, width / 4)
-    gaps = min(math.ceil(2 * reach / WIDEST_PITCH), _MOST_AROUND)
-    return reach * sum(abs(2 * index / gaps - 1) for index in range(gaps + 1)) / (gaps + 1)
+@dataclass(frozen=True)
+class Spread:
+    """Steel across the width: (distance from the plane of the moment, share of the area), the farthest first."""
+
+    levels: tuple[tuple[float, float], ...]
+
+    @staticmethod
+    def of(bars: Sequence[tuple[float, float]]) -> Spread:
+        """From the offset and the area of each bar."""
+        whole, shares = sum(area for _, area in bars), defaultdict[float, float](float)
+        for offset, area in bars:
+            shares[round(abs(offset), 6)] += area / whole
+        return Spread(tuple(sorted(shares.items(), reverse=True)))
+
+    @staticmethod
+    def of_faces(faces: Sequence[Face], width: float) -> Spread:
+        return Spread.of([(offset, bar_area(d)) for face in faces for offset, _, d in face.layout.positions(width)])
+
+    @staticmethod
+    def of_fewest(width: float, a: float) -> Spread:
+        """For steel known only by its area: the fewest equal bars that a face may have."""
+        reach = max(width / 2 - a, width / 4)
+        gaps = min(math.ceil(2 * reach / WIDEST_PITCH), _MOST_AROUND)
+        return Spread.of([(reach * (2 * index / gaps - 1), 1.0) for index in range(gaps + 1)])
+
+    @property
+    def gyration(self) -> float:
+        return math.sqrt(sum(share * offset**2 for offset, share in self.levels))
+
+    def groups(self) -> list[tuple[float, float]]:
+        """(mean distance, share) of all the steel, then without its innermost bars, and so on to the corner ones."""
+        groups, moment, counted = [], 0.0, 0.0
+        for offset, share in self.levels:
+            moment, counted = moment + offset * share, counted + share
+            groups.append((moment / counted, counted))
+        return groups[::-1]
 
 
 @dataclass(frozen=True)
@@ -108,12 +136,25 @@ class Ring:
         return max(on_b if self.b < 1.25 * self.h else 0, on_h if self.h < 1.25 * self.b else 0) / self.bars.area()
 
 
-def ring_options(area: float, diameters: Sequence[int], sides: tuple[float, float], a: float) -> Iterator[Bars]:
-    """Equal bars with at least this area and no gap too wide; the least steel and the fewest bars come first."""
+def ring_options(
+    area: float, diameters: Sequence[int], sides: tuple[float, float], a: float, most: float
+) -> Iterator[Bars]:
+    """Bars with at least this area and no gap too wide; the least steel and the fewest bars come first.
+
+    Sets within the area `most` lead. Near it, thicker corner bars with thinner ones between them are offered too.
+    """
     fewest = 2 * sum(max(math.ceil((side - 2 * a) / WIDEST_PITCH), 1) for side in sides)
-    sets = [Bars.of(count, d) for count in range(fewest, min(fewest + 18, _MOST_AROUND + 1), 2) for d in diameters]
+    counts = range(fewest, min(fewest + 18, _MOST_AROUND + 1), 2)
+    sets = [Bars.of(count, d) for count in counts for d in diameters]
+    if 0.85 * most < area <= most:
+        pairs = [(d, thin) for index, d in enumerate(diameters) for thin in diameters[max(index - 3, 0) : index]]
+        mixed = (Bars(((4, d), (count - 4, thin))) for count in counts if count > 4 for d, thin in pairs)
+        sets += [bars for bars in mixed if bars.area() <= most]
 
     def cost(bars: Bars) -> float:
-        return bars.area() * (1 + 0.015 * bars.count + 0.06 * (bars.count % 4 > 0) + 0.05 * (bars.thickest > 32))
+        awkward = 0.015 * bars.count + 0.06 * (bars.count % 4 > 0) + 0.06 * len(bars.groups)
+        return bars.area() * (1 + awkward + 0.05 * (bars.thickest > 32))
 
-    return iter(sorted((bars for bars in sets if bars.area() >= area * (1 - 1e-9)), key=cost))
+    enough = sorted((bars for bars in sets if bars.area() >= area * (1 - 1e-9)), key=cost)
+    yield from islice((bars for bars in enough if bars.area() <= most), _CONSIDERED)
+    yield from islice((bars for bars in enough if bars.area() > most), _CONSIDERED)

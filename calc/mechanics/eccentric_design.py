@@ -136,7 +136,7 @@ def _steel_for_moment(sheet: Sheet, section: Rectangle, Ne: Value, x: Value, ter
     area = (Ne - section.block().moment(x)) / (section.Rsc * section.lever)
     if area > 0:
         return sheet.step(term, area, lead, section.strengths.ref)
-    return sheet.step(term, greatest(area, 0), "Бетон один воспринимает момент, и эта арматура по расчёту не нужна")
+    return sheet.step(term, greatest(area, 0), "Прочности бетона достаточно, поэтому арматура по расчёту не требуется")
 
 
 def _verify_equilibrium(sheet: Sheet, loaded: Compressed, x: Value, As: Value, As_c: Value) -> None:
@@ -144,7 +144,7 @@ def _verify_equilibrium(sheet: Sheet, loaded: Compressed, x: Value, As: Value, A
     if x >= section.h or not x.value:
         sheet.record(t.XI, x.value / section.h0.value)
         return
-    xi = sheet.step(t.XI, x / section.h0, "Проверяем найденную высоту. Ей отвечает")
+    xi = sheet.step(t.XI, x / section.h0, "Проверяем равновесие при найденной высоте сжатой зоны")
     stress = sheet.step(SIGMA_S, loaded.stress(xi), "") if xi > strengths.xi_R else strengths.Rs
     internal = section.block(As_c).force(x) - stress * As
     sheet.step(N_INTERNAL, internal, "Равнодействующая внутренних усилий при этом равна силе $N$")

@@ -22,6 +22,7 @@ from calc.sheet import Expr, Sheet, Term, Value, greatest, number, sqrt
 from calc.sheet.units import RATIO
 
 from .. import common
+from ..bending.member import MU_MAX
 from ..framework import (
     BarsField,
     Calculator,
@@ -35,13 +36,22 @@ from ..framework import (
     more_steel,
 )
 from . import member
-from .detailing import MU_TOTAL, check_greatest, check_least, choose_ties, require_links, warn_of_diameters
+from .detailing import (
+    MU_TOTAL,
+    check_greatest,
+    check_least,
+    check_pitch,
+    choose_ties,
+    conclude_no_need,
+    require_links,
+    warn_of_diameters,
+)
 from .faces import NO_BARS, OFFERED, bars_option, objection
 from .figures import draw_ring
 
 SLENDERNESS = Term("slenderness_h", "λ_h", RATIO, "отношение расчётной длины к меньшей стороне сечения")
 A_ANY = Term("a", "a", t.A.kind, "расстояние от грани до оси стержней")
-_TRIED = 40
+_TOO_FAR_APART = f"Между стержнями больше {WIDEST_PITCH} мм: нужны промежуточные."
 
 
 def form(norm: Norm) -> Sequence[Group]:
@@ -114,7 +124,7 @@ class AxialColumn:
         if not ring.fits(self.detailing.spacing):
             return f"Стержни {ring.bars} не размещаются по периметру сечения с нужными зазорами."
         if max(ring.pitches) > WIDEST_PITCH:
-            return f"Между стержнями больше {WIDEST_PITCH} мм: нужны промежуточные."
+            return _TOO_FAR_APART
         if problem := self.rules.objection(self.case_of(ring), self.steel.grade):
             return f"Стержни {ring.bars} лежат слишком глубоко: {problem}."
         return ""
@@ -148,6 +158,7 @@ def _read(sheet: Sheet, inputs: Inputs) -> AxialColumn:
     if 2 * a >= side:
         raise inputs.refusal("a", "Расстояние $a$ должно быть меньше половины меньшей стороны сечения.")
     light, bars = inputs.get("concrete_kind") == "light", inputs.bars("As_tot")
+    member.refuse_bare_bars(inputs, bars, a)
     sheet.heading("Характеристики материалов и сечения")
     concrete = common.read_concrete(inputs, "Rb", light=light)
     steel = common.read_steel(inputs, "Rsc", bars=bars)
@@ -191,7 +202,7 @@ def _required_steel(sheet: Sheet, column: AxialColumn, buckling: Buckling) -> Va
     needed = (N / phi - Rb * column.A) / Rsc
     if needed <= 0:
         return sheet.step(
-            AS_TOT_REQ, greatest(needed, 0), "Силу воспринимает один бетон, и арматура по расчёту не нужна"
+            AS_TOT_REQ, greatest(needed, 0), "Прочности бетона достаточно, поэтому арматура по расчёту не требуется"
         )
     As_tot = sheet.step(AS_TOT_REQ, needed, "Из условия прочности находим площадь арматуры", column.rules.condition)
     if column.rules.depends_on_steel:
@@ -213,8 +224,8 @@ def _choose_bars(sheet: Sheet, inputs: Inputs, column: AxialColumn, need: float)
         _check_strength(trial, column, column.rules.buckling(trial, column.case_of(ring)), Value(AS_TOT, bars.area()))
         return trial.ok
 
-    options = ring_options(need, diameters, (shape.b.value, shape.h.value), column.a.value)
-    sound = list(islice(filter(passes, islice(options, _TRIED)), OFFERED))
+    options = ring_options(need, diameters, (shape.b.value, shape.h.value), column.a.value, MU_MAX * column.A.value)
+    sound = list(islice(filter(passes, options), OFFERED))
     bars = inputs.bars("bars") or next(iter(sound), None)
     if bars is None:
         sheet.fail(NO_BARS)
@@ -234,8 +245,11 @@ def _design(sheet: Sheet, inputs: Inputs, column: AxialColumn) -> Ring | None:
     sheet.heading("Подбор арматуры")
     buckling = column.rules.buckling(sheet, column.case)
     need = _required_steel(sheet, column, buckling)
-    sheet.answer(f"требуется {sheet.show(need)}")
-    sheet.conclude(f"По расчёту требуется {sheet.show(need)}.")
+    if need.value:
+        sheet.answer(f"требуется {sheet.show(need)}")
+        sheet.conclude(f"По расчёту требуется {sheet.show(need)}.")
+    else:
+        conclude_no_need(sheet)
     mu_min = Value(t.MU_MIN, column.mu_min)
     if need < mu_min * column.A:
         lead = f"Это меньше наименьшей допустимой площади при {sheet.show(mu_min)}; стержни подбираем по ней"
@@ -265,7 +279,9 @@ def _check(sheet: Sheet, inputs: Inputs, column: AxialColumn, As_tot: Value) -> 
         raise inputs.refusal("As_tot", "Площадь арматуры должна быть меньше площади сечения.")
     bars = inputs.bars("As_tot")
     ring = column.ring(bars, column.a.value) if bars else None
-    if bars and (problem := column.misfit(ring)):
+    if bars and bars.count < 4 and not bars.pitch:
+        sheet.fail("Стержней должно быть не менее четырёх: по одному в каждом углу сечения.")
+    elif bars and (problem := column.misfit(ring)) and problem != _TOO_FAR_APART:
         sheet.warn(problem)
     sheet.heading("Несущая способность")
     buckling = column.rules.buckling(sheet, column.case_of(ring) if ring else column.case)
@@ -288,6 +304,7 @@ def _finish(
     _check_percentage(sheet, column, As_tot, in_design)
     if ring:
         grade = column.steel.grade
+        check_pitch(sheet, max(ring.pitches), column.detailing.bars)
         warn_of_diameters(sheet, grade, [ring.bars], column.detailing.thinnest_bar)
         with sheet.unscoped():
             ties = choose_ties(sheet, inputs, [ring.bars], column.side, column.steel.Rsc, 0.5 * As_tot / column.A)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from calc.mechanics import terms as t
 from calc.mechanics.bars import Bars
-from calc.mechanics.column_bars import Face, mean_offset, mean_offset_of_fewest
+from calc.mechanics.column_bars import Face, Spread
 from calc.mechanics.prestress_terms import GAMMA_SP
 from calc.norms.norm import Norm
 from calc.norms.topics.bending import BendingRules
@@ -18,6 +18,7 @@ from ..framework import Calculator, Element, Group, Inputs, SteelArea, better_co
 from . import member
 from .detailing import (
     Ties,
+    check_faces,
     check_percentages,
     check_slenderness,
     choose_ties,
@@ -28,7 +29,7 @@ from .detailing import (
 from .faces import given_face, more_steel_at, reinforcement
 from .figures import SECTION_CAPTION, Sketch, add_curve, with_outcome
 from .member import SIGMA_BP, Column, read_column
-from .plane import describe_plane
+from .plane import BUCKLES, describe_plane
 from .strength import Outcome, check_in_plane, check_out_of_plane
 
 AS_FAR = t.AS.called("As", meaning="площадь арматуры у растянутой или менее сжатой грани")
@@ -47,11 +48,11 @@ class Reinforced:
     def bars(self) -> list[Bars]:
         return [face.bars for face in (self.face, self.face_c) if face]
 
-    def offset(self, column: Column) -> float:
+    def spread(self, column: Column) -> Spread:
         b = column.outline.b.value
         if self.face and self.face_c:
-            return mean_offset([self.face, self.face_c], b)
-        return mean_offset_of_fewest(b, column.section.a.value + (column.outline.h.value - column.section.h.value) / 2)
+            return Spread.of_faces([self.face, self.face_c], b)
+        return Spread.of_fewest(b, column.section.a.value + (column.outline.h.value - column.section.h.value) / 2)
 
     def sketch(self, column: Column) -> Sketch:
         name, section = column.steel.grade.name, column.section
@@ -92,8 +93,8 @@ def read_reinforced(sheet: Sheet, inputs: Inputs, column: Column) -> Reinforced:
         sheet.say(f"Армирование симметричное: у сжатой грани также {sheet.show(As_c)}.")
     if As + As_c >= section.b * section.h:
         raise inputs.refusal("As", "Площадь арматуры должна быть меньше площади сечения.")
-    face = given_face(sheet, inputs.bars("As"), section.b, section.a, spacing)
-    steel = Reinforced(As, As_c, face, given_face(sheet, bars_c, section.b, section.a_c, spacing))
+    face = given_face(inputs, inputs.bars("As"), section.b, section.a, spacing)
+    steel = Reinforced(As, As_c, face, given_face(inputs, bars_c, section.b, section.a_c, spacing))
     warn_of_diameters(sheet, column.steel.grade, steel.bars, column.rules.thinnest_bar)
     return steel
 
@@ -117,7 +118,7 @@ def verify(sheet: Sheet, column: Column, steel: Reinforced) -> Outcome | None:
     sheet.heading("Прочность в плоскости момента")
     outcome = check_in_plane(sheet, plane, steel.As, steel.As_c)
     if outcome is not None:
-        check_out_of_plane(sheet, column, steel.As, steel.As_c, steel.offset(column))
+        check_out_of_plane(sheet, column, steel.As, steel.As_c, steel.spread(column))
     return outcome
 
 
@@ -136,11 +137,12 @@ def detail_cage(sheet: Sheet, inputs: Inputs, column: Column, steel: Reinforced)
 
 def conclude_strength(sheet: Sheet, outcome: Outcome | None) -> None:
     if outcome is None:
-        sheet.answer("элемент теряет устойчивость")
+        sheet.answer(BUCKLES)
         return
     demand, M_ult = outcome.demand, outcome.capacity.M_ult
     case = "малым" if outcome.capacity.over_reinforced else "большим"
-    holds = not sheet.failures and all(check.holds for check in sheet.checks if not check.detailing)
+    buckles = any(BUCKLES in failure for failure in sheet.failures)
+    holds = not buckles and all(check.holds for check in sheet.checks if not check.detailing)
     sheet.conclude(
         f"Элемент работает с {case} эксцентриситетом. С учётом прогиба ({sheet.show(demand.eta)}) момент относительно "
         f"арматуры $A_s$ равен {sheet.show(demand.Ne)} при несущей способности {sheet.show(M_ult)}. "
@@ -162,7 +164,8 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     if outcome is not None and not sheet.failures:
         sheet.heading("Конструктивные требования")
         check_slenderness(sheet, inputs, column)
-        check_percentages(sheet, column.rules, column.section, column.l0, (steel.As, steel.As_c), in_design=False)
+        check_percentages(sheet, column, (steel.As, steel.As_c), in_design=False)
+        check_faces(sheet, column, (steel.face, steel.face_c))
         _, count = detail_cage(sheet, inputs, column, steel)
     if outcome is not None:
         sheet.answer(outcome.demand.Ne, outcome.capacity.M_ult)

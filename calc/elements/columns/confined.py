@@ -9,7 +9,7 @@ from calc.mechanics import terms as t
 from calc.norms.norm import Norm
 from calc.norms.topics.compression import CompressionRules
 from calc.norms.topics.confinement import ConfinementRules
-from calc.sheet import Sheet, Term, Value, sqrt
+from calc.sheet import Sheet, Term, Value, number, sqrt
 from calc.sheet.units import STRESS
 
 from .. import common, meshes
@@ -17,7 +17,7 @@ from ..framework import Calculator, Element, Group, Inputs, better_concrete, enl
 from ..meshes import Meshes
 from . import member
 from .check import Reinforced, add_figures, conclude_strength, read_reinforced, steel_group, thinnest_bars, verify
-from .detailing import check_percentages, check_slenderness
+from .detailing import check_faces, check_percentages, check_slenderness
 from .faces import more_steel_at
 from .figures import Mesh
 from .member import Column, read_column
@@ -34,6 +34,7 @@ CORE_SLENDERNESS = SLENDERNESS.called("slenderness_ef", "λ_ef", "наиболь
 A_CORE = t.A.called("a_ef", "a_ef", "расстояние от грани ядра до арматуры $A_s$")
 A_C_CORE = t.A_C.called("a_c_ef", "a'_ef", "расстояние от грани ядра до арматуры $A'_s$")
 H0_CORE = t.H0.called("h0_ef", "h_0,ef", "рабочая высота ядра")
+_LEAST_LOAD_FACTOR = 1.1
 
 
 def form(norm: Norm) -> Sequence[Group]:
@@ -101,6 +102,34 @@ def _working_column(
     return _core(sheet, column, found, Rb_red)
 
 
+def _mind_the_cover(sheet: Sheet, column: Column, steel: Reinforced) -> None:
+    """An estimate, not the norm's check: the whole section, without meshes, at Rb,ser under the service load."""
+
+    def in_service(load: Value) -> Value:
+        return Value(load.term, load.value / _LEAST_LOAD_FACTOR)
+
+    section, Rb = column.section, column.concrete.Rb
+    Rb_ser = Value(Rb.term, max(column.concrete.grade.Rb_ser, Rb.value))
+    served = replace(
+        column.with_section(replace(section, strengths=replace(section.strengths, Rb=Rb_ser))),
+        N=in_service(column.N),
+        N_long=in_service(column.N_long),
+        M=column.M and in_service(column.M),
+        M_long=column.M_long and in_service(column.M_long),
+    )
+    if _utilisation(sheet, served, steel) <= 1:
+        sheet.conclude("Трещиностойкость защитного слоя под эксплуатационной нагрузкой проверяют отдельно.")
+        return
+    sheet.warn(
+        "Защитный слой может отколоться уже при эксплуатации: по оценке, полное сечение без сеток не выдерживает "
+        f"нагрузку, уменьшенную в {number(_LEAST_LOAD_FACTOR)} раза, даже при сопротивлении бетона $R_b,ser$. "
+        "Сетки от этого не защищают: увеличьте сечение или класс бетона."
+    )
+    sheet.conclude(
+        "Определяющей, вероятно, будет трещиностойкость защитного слоя: без её проверки сечение принимать нельзя."
+    )
+
+
 def run(sheet: Sheet, inputs: Inputs) -> None:
     rules, column = inputs.norm.rules(ConfinementRules), read_column(sheet, inputs, thinnest_bars(inputs))
     section, steel, found = column.section, read_reinforced(sheet, inputs, column), _read_meshes(inputs, column)
@@ -115,12 +144,13 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
         sheet.answer(outcome.demand.Ne, outcome.capacity.M_ult)
         sheet.heading("Конструктивные требования")
         check_slenderness(sheet, inputs, column)
-        check_percentages(sheet, column.rules, section, column.l0, (steel.As, steel.As_c), in_design=False)
+        check_percentages(sheet, column, (steel.As, steel.As_c), in_design=False)
+        check_faces(sheet, column, (steel.face, steel.face_c))
         smaller = min(section.b, section.h, key=lambda side: side.value)
         meshes.check_mesh_detailing(sheet, found, smaller, rules.detailing)
     conclude_strength(sheet, outcome)
     if working.confined:
-        sheet.conclude("Трещиностойкость защитного слоя под эксплуатационной нагрузкой проверяют отдельно.")
+        _mind_the_cover(sheet, column, steel)
     mesh = Mesh(found.l_x.value, found.l_y.value, round(found.n_x.value), round(found.n_y.value))
     add_figures(sheet, replace(steel.sketch(column), mesh=mesh, core_works=working.confined), outcome)
 

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 from calc.mechanics import terms as t
-from calc.mechanics.column_bars import Face, mean_offset_of_fewest
+from calc.mechanics.column_bars import Face, Spread
 from calc.mechanics.eccentric import AS_TOT_REQ
 from calc.mechanics.eccentric_design import asymmetric_steel, symmetric_steel
 from calc.mechanics.search import just_enough
@@ -20,7 +21,7 @@ from calc.sheet import Expr, Sheet, Value, greatest
 from ..framework import Calculator, Element, Group, Inputs, Quantity, Select, better_concrete, enlarge
 from . import member
 from .check import Reinforced, add_figures, conclude_strength, detail_cage
-from .detailing import check_percentages, check_slenderness
+from .detailing import check_percentages, check_slenderness, conclude_no_need
 from .faces import FaceChoice, at_real_levels, own_bars_group
 from .member import read_column
 from .plane import I_STEEL, Plane, describe_plane
@@ -28,8 +29,9 @@ from .strength import (
     Outcome,
     check_in_plane,
     check_out_of_plane,
-    check_sideways,
+    holds_sideways,
     moment_about_top,
+    sideways_use,
     turned_sideways,
 )
 
@@ -125,11 +127,10 @@ def _find_steel(sheet: Sheet, inputs: Inputs, plane: Plane, As_min: Value, symme
 def _steel_sideways(sheet: Sheet, plane: Plane, area: float) -> float:
     """All the steel that the check out of plane needs, if that is more than `area`."""
     column, section = plane.column, plane.column.section
-    sideways = turned_sideways(sheet.scratch(), column, mean_offset_of_fewest(section.b.value, section.a.value))
+    sideways, spread = turned_sideways(sheet.scratch(), column), Spread.of_fewest(section.b.value, section.a.value)
 
     def spare(total: float) -> float:
-        outcome = check_sideways(sheet.scratch(), sideways, Value(t.AS, total / 2))
-        return (outcome.capacity.M_ult - outcome.demand.Ne).value if outcome else -math.inf
+        return 1 - min(sideways_use(sheet, sideways, Value(AS_TOT_REQ, total), spread))
 
     needed = just_enough(spare, area, max(_MOST_STEEL * section.b.value * section.h.value, area), 1e-4)
     if needed <= area or spare(needed) < 0:
@@ -138,21 +139,34 @@ def _steel_sideways(sheet: Sheet, plane: Plane, area: float) -> float:
     return sheet.adopt(AS_TOT_REQ.called("As_tot_req_y"), needed, lead).value
 
 
-def _rechecker(plane: Plane) -> Callable[[Sheet, Face, Face | None], tuple[Reinforced, Plane, Outcome | None]]:
-    def recheck(sheet: Sheet, face: Face, face_c: Face | None) -> tuple[Reinforced, Plane, Outcome | None]:
-        assert face_c is not None
-        As, As_c = sheet.record(t.AS, face.bars.area()), sheet.record(t.AS_C, face_c.bars.area())
-        steel, section = Reinforced(As, As_c, face, face_c), at_real_levels(sheet, plane.column.section, face, face_c)
-        real = plane if section is plane.column.section else plane.with_section(sheet, section)
-        column, outcome = real.column, check_in_plane(sheet, real, As, As_c)
-        if outcome is not None:
-            check_out_of_plane(sheet, column, As, As_c, steel.offset(column))
-        if not sheet.failures:
-            sheet.heading("Конструирование")
-            check_percentages(sheet, column.rules, section, column.l0, (As, As_c), in_design=True)
-        return steel, real, outcome
+def _check_adopted(
+    sheet: Sheet, plane: Plane, face: Face, face_c: Face | None
+) -> tuple[Reinforced, Plane, Outcome | None]:
+    """In the plane of the moment, with the bars at their real levels."""
+    assert face_c is not None
+    As, As_c = sheet.record(t.AS, face.bars.area()), sheet.record(t.AS_C, face_c.bars.area())
+    section = at_real_levels(sheet, plane.column.section, face, face_c)
+    real = plane if section is plane.column.section else plane.with_section(sheet, section)
+    return Reinforced(As, As_c, face, face_c), real, check_in_plane(sheet, real, As, As_c)
 
-    return recheck
+
+def _try_bars(plane: Plane, trial: Sheet, face: Face, face_c: Face | None) -> None:
+    """The verdict of `_recheck`, which stops as soon as it is known."""
+    steel, real, _ = _check_adopted(trial, plane, face, face_c)
+    if trial.ok and not holds_sideways(trial, real.column, steel.As + steel.As_c, steel.spread(real.column)):
+        trial.fail("Прочность из плоскости момента не обеспечена.")
+    if trial.ok:
+        check_percentages(trial, real.column, (steel.As, steel.As_c), in_design=False)
+
+
+def _recheck(sheet: Sheet, plane: Plane, face: Face, face_c: Face | None) -> tuple[Reinforced, Plane, Outcome | None]:
+    steel, real, outcome = _check_adopted(sheet, plane, face, face_c)
+    if outcome is not None:
+        check_out_of_plane(sheet, real.column, steel.As, steel.As_c, steel.spread(real.column))
+    if not sheet.failures:
+        sheet.heading("Конструирование")
+        check_percentages(sheet, real.column, (steel.As, steel.As_c), in_design=True)
+    return steel, real, outcome
 
 
 def _choose_layout(sheet: Sheet, inputs: Inputs, plane: Plane) -> tuple[Plane, bool]:
@@ -169,16 +183,33 @@ def _choose_layout(sheet: Sheet, inputs: Inputs, plane: Plane) -> tuple[Plane, b
     return plane, symmetric
 
 
+def _conclude_need(sheet: Sheet, required: Required, symmetric: bool, sideways: float | None) -> None:
+    """`sideways` is all the steel, where the check out of plane governs."""
+    areas = " и ".join(sheet.show(area) for area in (required.As, required.As_c) if area.value)
+    needed = f"требуется {f'$A_s$ = {sheet.show(required.As_c)}' if symmetric else areas}"
+    if sideways:
+        total = sheet.show(Value(AS_TOT_REQ, sideways))
+        sheet.answer(f"требуется {total}")
+        in_plane = needed if areas else "арматура по расчёту не требуется"
+        sheet.conclude(f"Армирование определяет прочность из плоскости момента: для неё нужно {total}.")
+        sheet.conclude(f"В плоскости момента {in_plane}.")
+    elif areas:
+        sheet.answer(needed)
+        sheet.conclude(f"По расчёту {needed}.")
+    else:
+        conclude_no_need(sheet)
+
+
 def run(sheet: Sheet, inputs: Inputs) -> None:
     column = read_column(sheet, inputs)
     sheet.heading("Эксцентриситет и гибкость")
     plane = describe_plane(sheet, column)
-    check_slenderness(sheet, inputs, plane.column)
+    slenderness = check_slenderness(sheet, inputs, plane.column)
     sheet.heading("Подбор арматуры")
     plane, symmetric = _choose_layout(sheet, inputs, plane)
     column, section, rules = plane.column, plane.column.section, plane.column.rules
-    mu_min = Value(t.MU_MIN, rules.mu_min(plane.slenderness.value))
-    lead = f"При гибкости {sheet.show(plane.slenderness)} у каждой грани нужно не менее {sheet.show(mu_min)} арматуры"
+    mu_min = Value(t.MU_MIN, rules.mu_min(slenderness.value))
+    lead = f"При гибкости {sheet.show(slenderness)} у каждой грани нужно не менее {sheet.show(mu_min)} арматуры"
     As_min = sheet.step(t.AS_MIN, mu_min * section.b * section.h0, lead, rules.least_steel)
     unknown = Reinforced(As_min, As_min, None, None).sketch(column)
     required = _find_steel(sheet, inputs, plane, As_min, symmetric)
@@ -186,28 +217,22 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
         conclude_strength(sheet, None)
         add_figures(sheet, unknown, None)
         return
-    needed = (
-        f"$A_s$ = {sheet.show(required.As_c)}"
-        if symmetric
-        else " и ".join(map(sheet.show, (required.As, required.As_c)))
-    )
-    sheet.answer(f"требуется {needed}")
-    sheet.conclude(f"По расчёту требуется {needed}.")
-
     need, need_c = (max(area.value, As_min.value) for area in (required.As, required.As_c))
     total = _steel_sideways(sheet, plane, need + need_c)
+    _conclude_need(sheet, required, symmetric, total if total > need + need_c else None)
     # What the other plane lacks goes first to the face that has less.
     need = max(need, min(total - need_c, total / 2))
     need_c = max(need_c, total - need)
-    recheck = _rechecker(plane)
-    choice = FaceChoice(sheet, section, column.steel.grade, rules.spacing, rules.thinnest_bar, recheck)
+    choice = FaceChoice(
+        sheet, section, column.steel.grade, rules.spacing, rules.thinnest_bar, partial(_try_bars, plane)
+    )
     faces = choice.adopt(inputs, need, need_c, symmetric)
     if faces is None:
         add_figures(sheet, unknown, None)
         return
     sheet.heading("Проверка принятого армирования")
     with sheet.scope(suffix="_adopted"):
-        steel, real, outcome = recheck(sheet, *faces)
+        steel, real, outcome = _recheck(sheet, plane, *faces)
     sketch = steel.sketch(real.column)
     adopted = choice.described(*faces)
     sheet.answers.insert(0, adopted)

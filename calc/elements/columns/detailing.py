@@ -8,10 +8,11 @@ from dataclasses import dataclass
 
 from calc.mechanics import terms as t
 from calc.mechanics.bars import Bars
+from calc.mechanics.column_bars import WIDEST_PITCH, Face
 from calc.mechanics.eccentric import Rectangle
 from calc.norms.grades import SteelGrade
 from calc.norms.topics.compression import CompressionRules
-from calc.sheet import Expr, Ref, Sheet, Term, Value, greatest, least, mm, number, sqrt
+from calc.sheet import Expr, Ref, Sheet, Term, Value, greatest, least, mm, number
 from calc.sheet.numbers import NBSP
 from calc.sheet.units import FINE_LENGTH, RATIO
 
@@ -32,15 +33,16 @@ S_TIE_MAX = Term(
     "Поперечные стержни не дают сжатым продольным выпучиться и отколоть защитный слой.",
 )
 S_TIE = Term("s", "s", FINE_LENGTH, "шаг поперечных стержней")
+BAR_PITCH = Term("bar_pitch", "s_l", FINE_LENGTH, "расстояние между осями продольных стержней")
 _LIMITS = {"column": (120, "колонны здания"), "other": (200, "сжатого элемента")}
 _PITCH_MODULE = 50
 
 
-def check_slenderness(sheet: Sheet, inputs: Inputs, column: Column) -> None:
+def check_slenderness(sheet: Sheet, inputs: Inputs, column: Column) -> Value:
     outline = column.outline
-    l0, side = max(((column.l0, outline.h), (column.l0_y, outline.b)), key=lambda pair: pair[0].value / pair[1].value)
+    side = outline.b if column.l0_y / outline.b > column.l0 / outline.h else outline.h
     term = SLENDERNESS.called("slenderness_max", "λ_max", "наибольшая гибкость элемента")
-    slenderness = sheet.step(term, l0 * sqrt(12) / side)
+    slenderness = sheet.step(term, column.greatest_slenderness)
     limit, whose = _LIMITS[inputs.choice("role")]
     sheet.check(
         "slenderness",
@@ -51,6 +53,12 @@ def check_slenderness(sheet: Sheet, inputs: Inputs, column: Column) -> None:
         advice=f"Увеличьте размер ${side.term.symbol}$ или уменьшите расчётную длину.",
         detailing=True,
     )
+    return slenderness
+
+
+def conclude_no_need(sheet: Sheet) -> None:
+    sheet.answer("арматура конструктивная")
+    sheet.conclude("Прочности бетона достаточно, поэтому арматура назначена по конструктивным требованиям.")
 
 
 def check_least(sheet: Sheet, name: str, mu: Value, mu_min: float, lead: str, ref: Ref) -> None:
@@ -70,18 +78,39 @@ def check_greatest(sheet: Sheet, mu_total: Value, fails: bool) -> None:
         sheet.warn("Общий процент армирования больше 3 %: такое сечение неэкономично, и его трудно бетонировать.")
 
 
-def check_percentages(
-    sheet: Sheet, rules: CompressionRules, section: Rectangle, l0: Value, areas: tuple[Value, Value], in_design: bool
-) -> None:
+def check_percentages(sheet: Sheet, column: Column, areas: tuple[Value, Value], in_design: bool) -> None:
+    rules, section, slenderness = column.rules, column.section, column.greatest_slenderness.value
     b, h, h0, (As, As_c) = section.b, section.h, section.h0, areas
-    slenderness = (l0 * sqrt(12) / h).value
     weaker = min(areas, key=lambda area: area.value)
     lead = "Процент армирования у " + ("каждой" if As.value == As_c.value else "менее армированной") + " грани и общий"
     mu = sheet.step(t.MU, weaker / (b * h0), lead)
     mu_total = sheet.step(MU_TOTAL, (As + As_c) / (b * h), "")
-    lead = f"Сравниваем процент у грани с наименьшим допустимым при гибкости $λ$ = {number(slenderness, 3)}"
+    lead = f"Сравниваем процент у грани с наименьшим допустимым при гибкости $λ_max$ = {number(slenderness, 3)}"
     check_least(sheet, "mu_min", mu, rules.mu_min(slenderness), lead, rules.least_steel)
     check_greatest(sheet, mu_total, in_design)
+
+
+def check_pitch(sheet: Sheet, pitch: float, ref: Ref) -> None:
+    sheet.check(
+        "bar_pitch",
+        "расстояние между продольными стержнями",
+        sheet.record(BAR_PITCH, pitch),
+        mm(WIDEST_PITCH),
+        lead="Сравниваем расстояние между осями продольных стержней с наибольшим допустимым",
+        ref=ref,
+        advice="Поставьте промежуточные стержни.",
+        detailing=True,
+    )
+
+
+def check_faces(sheet: Sheet, column: Column, faces: Sequence[Face | None]) -> None:
+    """Given bars must stand in both corners of a face, and not too far apart."""
+    known = [face for face in faces if face]
+    if any(face.bars.count < 2 and not face.bars.pitch for face in known):
+        sheet.fail("Одного стержня у грани мало: продольные стержни ставят в каждом углу сечения.")
+    elif known:
+        pitch = max(face.bars.pitch or face.pitch(column.outline.b.value) for face in known)
+        check_pitch(sheet, pitch, column.rules.bars)
 
 
 def warn_of_diameters(sheet: Sheet, grade: SteelGrade, sets: Sequence[Bars], thinnest: int = 0) -> None:
@@ -119,7 +148,7 @@ def choose_ties(sheet: Sheet, inputs: Inputs, sets: Sequence[Bars], side: Value,
     rules, grade = inputs.norm.rules(CompressionRules), inputs.norm.steels["А-I"]
     thickest, thinnest = max(bars.thickest for bars in sets), min(bars.thinnest for bars in sets)
     d_max, d_min = (
-        Value(D_BARS if thickest == thinnest else D_BARS.called("d", symbol, f"{which} {D_BARS.meaning}"), d)
+        Value(D_BARS if thickest == thinnest else D_BARS.called(symbol, symbol, f"{which} {D_BARS.meaning}"), d)
         for symbol, which, d in (("d_max", "наибольший", thickest), ("d_min", "наименьший", thinnest))
     )
     welded = inputs.choice("cage") == "welded"

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import islice
+from functools import cache
+from itertools import chain, islice
+from typing import Any
 
 from calc.mechanics import terms as t
 from calc.mechanics.bars import Bars, Spacing, lay_out, parse_bars
@@ -15,16 +17,37 @@ from calc.sheet import Option, Sheet, Term, Value, number
 from calc.sheet.numbers import NBSP
 from calc.sheet.report import Remedy
 
+from ..bending.member import MU_MAX
 from ..figures.section import Reinforcement
 from ..framework import BarsField, Change, Group, Inputs, more_steel
 from .detailing import warn_of_diameters
+from .member import refuse_bare_bars
 
 OFFERED = 4
 _ROUNDS = 30
+_HOPELESS_ROUNDS = 4
+_THRIFTY = 8
 _GROWTH = 1.08
 _WASTEFUL = 1.25
-NO_BARS = "Подходящие стержни не размещаются в сечении. Увеличьте его размеры либо класс бетона или арматуры."
+NO_BARS = "Столько арматуры в этом сечении разместить не удаётся. Увеличьте его размеры либо класс бетона или арматуры."
 Pair = tuple[Bars, Bars | None]
+
+
+class _Offered(Sequence[Option]):
+    """Each option costs a trial, so they are found only when a page shows them."""
+
+    def __init__(self, find: Callable[[], list[Option]]) -> None:
+        self._find = cache(find)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._find()[index]
+
+    def __len__(self) -> int:
+        return len(self._find())
+
+
+def _area(pair: Pair) -> float:
+    return sum(bars.area() for bars in pair if bars)
 
 
 def own_bars_group() -> Group:
@@ -39,13 +62,13 @@ def own_bars_group() -> Group:
     )
 
 
-def more_steel_at(term: Term) -> Change:
-    """Advice on bars says which face it means."""
+def more_steel_at(term: Term, alone: str = "у каждой грани") -> Change:
+    """Advice on bars says which face it means: `alone`, if the other face was left empty."""
 
     def change(inputs: Inputs) -> Iterator[Remedy]:
+        where = f"в качестве арматуры ${term.symbol}$" if inputs.has("As_c") else alone
         for remedy in more_steel(term.name)(inputs):
-            ambiguous = isinstance(inputs.peek(term.name), Bars) and inputs.has("As_c")
-            yield replace(remedy, text=f"{remedy.text} для ${term.symbol}$") if ambiguous else remedy
+            yield replace(remedy, text=f"{remedy.text} {where}") if isinstance(inputs.peek(term.name), Bars) else remedy
 
     return change
 
@@ -71,11 +94,12 @@ def reinforcement(face: Face | None, steel: str, level: Value, top: bool = False
     return Reinforcement(face.bars.named(steel), face.level, face.bars, face.layout)
 
 
-def given_face(sheet: Sheet, bars: Bars | None, b: Value, level: Value, spacing: Spacing) -> Face | None:
+def given_face(inputs: Inputs, bars: Bars | None, b: Value, level: Value, spacing: Spacing) -> Face | None:
     """Bars that the problem gives, with a warning if they cannot lie as it says."""
     if bars is None:
         return None
-    face = Face.of(bars, b.value, spacing, level.value)
+    refuse_bare_bars(inputs, bars, level)
+    sheet, face = inputs.sheet, Face.of(bars, b.value, spacing, level.value)
     if not face.layout.fits:
         sheet.warn(f"Стержни {bars} не размещаются по ширине сечения даже в два ряда.")
     elif level.value < face.layout.centroid - 5:
@@ -96,7 +120,7 @@ def at_real_levels(sheet: Sheet, section: Rectangle, face: Face, face_c: Face | 
 
 @dataclass(frozen=True)
 class FaceChoice:
-    """`recheck` writes the checks of a pair. They decide, except for the greatest percentage, which no bars mend."""
+    """`recheck` writes the checks of a pair, all but the greatest percentage, which the note checks later."""
 
     sheet: Sheet
     section: Rectangle
@@ -104,7 +128,8 @@ class FaceChoice:
     spacing: Spacing
     thinnest: int
     recheck: Callable[[Sheet, Face, Face | None], object]
-    _tried: dict[Pair, bool] = field(default_factory=dict)
+    shuns_warnings: bool = False
+    _tried: dict[Pair, Sheet] = field(default_factory=dict)
 
     @property
     def diameters(self) -> list[int]:
@@ -141,7 +166,7 @@ class FaceChoice:
             return f"по {bars} у двух граней"
         return f"{bars} ($A_s$) и {face_c.bars.named(self.grade.name)} ($A'_s$)"
 
-    def _options(self, area: float) -> list[Bars]:
+    def _options(self, area: float) -> Sequence[Bars]:
         return face_options(area, self.diameters, self.section.b.value, self.spacing)
 
     def _nearest(
@@ -154,27 +179,42 @@ class FaceChoice:
 
     def _search(self, need: float, need_c: float, symmetric: bool, own: Bars | None, own_c: Bars | None) -> Pair | None:
         """Real bars may lie deeper or be spread less well than was assumed, so the areas grow until a pair passes."""
-        for _ in range(_ROUNDS):
-            options = [own] if own else self._options(need)[:2]
-            tops: Sequence[Bars | None] = [own_c] if own_c or symmetric or not need_c else self._options(need_c)[:2]
+        most = MU_MAX * self.section.b.value * self.section.h.value
+        thrifty: list[Pair] = []
+        for _ in range(_ROUNDS if need + need_c <= most else _HOPELESS_ROUNDS):
+            options = [own] if own else self._options(need)
+            tops: Sequence[Bars | None] = [own_c] if own_c or symmetric or not need_c else self._tops(need, need_c)
             if not options or not tops:
                 return None
-            for pair in ((bars, bars if symmetric else top) for top in tops for bars in options):
-                if self._passes(pair):
-                    return pair
+            pairs = [(bars, bars if symmetric else top) for top in tops for bars in options[:2]]
+            thrifty += [(bars, bars if symmetric else top) for bars in options for top in tops[:2]]
+            if found := self._best(pairs):
+                # The handiest bars give way to any that keep within the greatest percentage.
+                within = [pair for pair in dict.fromkeys(thrifty) if _area(pair) <= most < _area(found)]
+                return self._best(sorted(within, key=_area, reverse=True)[:_THRIFTY]) or found
             # The thinnest bars may be far above the need, which must then catch up with them.
             need = max(need * _GROWTH, 0.8 * options[0].area())
             need_c = max(need_c * _GROWTH, 0.8 * tops[0].area()) if need_c and tops[0] else need_c
         return None
 
+    def _tops(self, need: float, need_c: float) -> list[Bars]:
+        """Where the compressed zone governs, it is A′s that makes up for bars that lie deeper."""
+        heavier = (self._options(need_c + share * need)[:1] for share in (0.08, 0.16))
+        return list(dict.fromkeys(chain(self._options(need_c)[:2], *heavier)))
+
+    def _best(self, pairs: Sequence[Pair]) -> Pair | None:
+        sound = (pair for pair in pairs if self._passes(pair))
+        first = next(sound, None)
+        if first and self.shuns_warnings:
+            return next((pair for pair in chain([first], sound) if not self._tried[pair].warnings), first)
+        return first
+
     def _passes(self, pair: Pair) -> bool:
         if pair not in self._tried:
-            trial = self.sheet.scratch()
-            if faces := self._placed(trial, pair):
+            trial = self._tried[pair] = self.sheet.scratch()
+            if (faces := self._placed(trial, pair)) and not trial.failures:
                 self.recheck(trial, *faces)
-            failed = [check for check in trial.checks if not check.holds and check.name != "mu_max"]
-            self._tried[pair] = not failed and not trial.failures
-        return self._tried[pair]
+        return self._tried[pair].ok
 
     def _placed(self, sheet: Sheet, pair: Pair) -> tuple[Face, Face | None] | None:
         b, h = self.section.b.value, self.section.h.value
@@ -198,8 +238,11 @@ class FaceChoice:
     def _state(self, where: str, name: str, bars: Bars, ours: Bars, need: float, pair: Callable[[Bars], Pair]) -> None:
         sheet = self.sheet
         area = sheet.amount(Value(t.AS, bars.area()))
-        others = (other for other in self._options(max(need, 0.9 * ours.area()))[: 2 * OFFERED] if other != ours)
-        offered = [ours, *islice((other for other in others if self._passes(pair(other))), OFFERED - 1)]
+
+        def offered() -> list[Option]:
+            others = (other for other in self._options(max(need, 0.9 * ours.area()))[: 2 * OFFERED] if other != ours)
+            sound = [ours, *islice((other for other in others if self._passes(pair(other))), OFFERED - 1)]
+            return [bars_option(sheet, other, need) for other in sound if other.area() >= need * (1 - 1e-9)]
 
         def accepts(typed: str) -> str:
             theirs = parse_bars(typed)
@@ -209,6 +252,6 @@ class FaceChoice:
             f"{where} принимаем по сортаменту {bars.named(self.grade.name)} ({area}).",
             name,
             str(bars),
-            [bars_option(sheet, other, need) for other in offered if other.area() >= need * (1 - 1e-9)],
+            _Offered(offered),
             accepts,
         )

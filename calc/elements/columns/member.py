@@ -12,7 +12,7 @@ from calc.mechanics.stress_block import Strengths
 from calc.norms.materials import Concrete, Steel
 from calc.norms.norm import Norm
 from calc.norms.topics.compression import CompressionRules
-from calc.sheet import Sheet, Term, Value
+from calc.sheet import Expr, Sheet, Term, Value, sqrt
 from calc.sheet.units import SPAN, STRESS
 
 from .. import common
@@ -53,6 +53,13 @@ class Column:
     def loaded(self) -> Compressed:
         return Compressed(self.section, self.law, self.N)
 
+    @property
+    def greatest_slenderness(self) -> Expr:
+        """l0/i of the whole section, in the plane in which it is greater."""
+        pairs = (self.l0, self.outline.h), (self.l0_y, self.outline.b)
+        l0, side = max(pairs, key=lambda pair: pair[0].value / pair[1].value)
+        return l0 * sqrt(12) / side
+
     def with_section(self, section: Rectangle) -> Column:
         return replace(self, section=section)
 
@@ -75,14 +82,14 @@ def l0_field() -> Quantity:
 
 
 def forces_group() -> Group:
-    hint = "Если пусто, длительным считается весь момент. При обратном знаке введите 0."
+    hint = "Если пусто, длительным считается весь момент. Если он направлен против полного, введите его с минусом."
     return Group(
         "Усилия",
         [
             force_field(),
             moment_field("Относительно центра тяжести сечения. Если пусто, эксцентриситет только случайный."),
             long_force_field(),
-            Quantity(t.M_LONG, "Длительная часть момента", required=False, zero=True, hint=hint),
+            Quantity(t.M_LONG, "Длительная часть момента", required=False, signed=True, hint=hint),
         ],
     )
 
@@ -151,6 +158,17 @@ def read_levels(inputs: Inputs, h: Value) -> tuple[Value, Value]:
     return a, a_c
 
 
+def refuse_bare_bars(inputs: Inputs, bars: Bars | None, level: Value) -> None:
+    """`level` is a or a′. An a′ that was not typed is a."""
+    if bars and level <= bars.thickest / 2:
+        name = level.term.name if inputs.has(level.term.name) else "a"
+        raise inputs.refusal(
+            name,
+            f"Стержни Ø{bars.thickest} при такой привязке выходят из бетона: её отсчитывают до оси стержня, "
+            "то есть это защитный слой плюс половина диаметра.",
+        )
+
+
 def state_equal_levels(sheet: Sheet, inputs: Inputs, a_c: Value) -> None:
     if not inputs.has("a_c"):
         sheet.say(f"У противоположной грани привязку арматуры принимаем такой же: {sheet.show(a_c)}.")
@@ -171,6 +189,16 @@ def read_moment(inputs: Inputs) -> Value | None:
 
 
 def _read_long_moment(sheet: Sheet, inputs: Inputs, M: Value | None) -> Value | None:
+    if inputs.has("M_long") and inputs.peek("M_long") < 0:
+        sheet.say(
+            f"Длительный момент {sheet.show(inputs.value('M_long'))} направлен против полного и уменьшает прогиб; "
+            "в запас прочности его не учитываем."
+        )
+        sheet.warn(
+            "Без кратковременных нагрузок момент растягивает другую грань. Рассчитайте и это сочетание: "
+            "задайте $N$ = $N_l$ и $M$ = $M_l$ без минуса, а при несимметричном армировании поменяйте грани местами."
+        )
+        return None
     if inputs.has("M_long"):
         if inputs.peek("M_long") > (inputs.peek("M") or 0):
             sheet.warn("Длительная часть момента больше полного момента $M$. Проверьте усилия.")

@@ -38,6 +38,7 @@ ETA = Term(
     "коэффициент, учитывающий прогиб",
     "Гибкий элемент прогибается, и сила отходит от оси сечения дальше, чем в недеформированной схеме.",
 )
+BUCKLES = "элемент теряет устойчивость"
 _STOCKY = 14
 _ETA_OF_A_SOUND_COLUMN = 2.5
 
@@ -86,8 +87,8 @@ class Plane:
             N_cr = self.critical(sheet, I_s)
             if N_cr <= N:
                 sheet.fail(
-                    f"Продольная сила {sheet.show(N)} не меньше критической {sheet.show(N_cr)}: элемент теряет "
-                    f"устойчивость. Увеличьте размер ${column.outline.h.term.symbol}$ или уменьшите расчётную длину."
+                    f"Продольная сила {sheet.show(N)} не меньше критической {sheet.show(N_cr)}: {BUCKLES}. "
+                    f"Увеличьте размер ${column.outline.h.term.symbol}$ или уменьшите расчётную длину."
                 )
                 return None
             eta = sheet.step(ETA, 1 / (1 - N / N_cr), "Находим коэффициент, учитывающий прогиб")

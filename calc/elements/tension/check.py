@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from calc.mechanics import terms as t
-from calc.mechanics.column_bars import Ring
+from calc.mechanics.column_bars import WIDEST_PITCH, Ring
 from calc.mechanics.eccentric import AS_TOT
 from calc.norms.norm import Norm
 from calc.norms.topics.bending import BendingRules
@@ -17,6 +17,7 @@ from ..columns.check import thinnest_bars
 from ..columns.detailing import warn_of_diameters
 from ..columns.faces import given_face, more_steel_at
 from ..columns.figures import draw_ring
+from ..columns.member import refuse_bare_bars
 from ..framework import Calculator, Element, Group, Inputs, SteelArea, enlarge, more_steel
 from . import member
 from .member import AS_OTHER, Case, Tie, Verdict, read_tie
@@ -50,8 +51,10 @@ def _check_all_steel(sheet: Sheet, inputs: Inputs, As_tot: Value) -> tuple[Tie, 
     tie = read_tie(sheet, inputs, bars)
     if tie.case is not Case.CENTRAL:
         raise inputs.refusal("As_tot", "При моменте или разных $a$ и $a'$ задайте арматуру каждой грани отдельно.")
+    refuse_bare_bars(inputs, bars, tie.section.a)
     sheet.heading("Несущая способность")
     verdict, shape = member.check_central(sheet, tie, As_tot), tie.section.shape
+    member.check_most_steel(sheet, tie, [As_tot], in_design=False)
     a = min(tie.section.a.value, 0.45 * shape.b.value)
     ring = Ring.of(bars, shape.b.value, shape.h.value, a) if bars else None
     label = bars.named(tie.steel.grade.name) if bars else "$A_s,tot$"
@@ -69,9 +72,11 @@ def _check_faces(sheet: Sheet, inputs: Inputs) -> tuple[Tie, Verdict]:
     _refuse_excess(inputs, "As", As.value + As_c.value)
     tie = read_tie(sheet, inputs, thinnest_bars(inputs), balanced=As.value == As_c.value)
     section = tie.section
-    face = given_face(sheet, inputs.bars("As"), section.b, section.a, tie.spacing)
-    face_c = given_face(sheet, inputs.bars("As_c"), section.b, section.a_c, tie.spacing)
+    face = given_face(inputs, inputs.bars("As"), section.b, section.a, tie.spacing)
+    face_c = given_face(inputs, inputs.bars("As_c"), section.b, section.a_c, tie.spacing)
     warn_of_diameters(sheet, tie.steel.grade, [each.bars for each in (face, face_c) if each])
+    if any(each and not each.bars.pitch and each.pitch(section.b.value) > WIDEST_PITCH for each in (face, face_c)):
+        sheet.warn(f"Стержни у грани ставят не реже чем через {WIDEST_PITCH} мм. Добавьте промежуточные.")
     if tie.case is Case.SMALL and not As_c.value:
         sheet.warn("Всё сечение растянуто, поэтому арматура нужна у обеих граней. Задайте $A'_s$.")
     sheet.heading("Несущая способность")
@@ -79,6 +84,7 @@ def _check_faces(sheet: Sheet, inputs: Inputs) -> tuple[Tie, Verdict]:
         verdict = member.check_central(sheet, tie, sheet.step(AS_TOT, As + As_c))
     else:
         verdict = member.check_eccentric(sheet, tie, As, As_c)
+    member.check_most_steel(sheet, tie, [As, As_c], in_design=False)
     member.add_sketch(sheet, tie, (face, face_c), bool(As_c.value), verdict)
     return tie, verdict
 
@@ -112,6 +118,6 @@ TENSION_CHECK = Calculator(
         "concrete": "В25",
         "steel": "А-III",
     },
-    remedies=[more_steel_at(t.AS), more_steel_at(t.AS_C), more_steel("As_tot"), enlarge("h", 50)],
+    remedies=[more_steel_at(t.AS, "у растянутой грани"), more_steel_at(t.AS_C), more_steel("As_tot"), enlarge("h", 50)],
     asked=["h0", "e0", "e", "e_c", "x", "Ne", "M_ult", "M_ult_c", "N_ult"],
 )

@@ -87,7 +87,15 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     sheet.conclude(f"По расчёту требуется {needed}.")
 
     grade = tie.steel.grade
-    choice = FaceChoice(sheet, tie.section, grade, tie.spacing, _THINNEST, lambda on, *faces: _recheck(on, tie, *faces))
+    choice = FaceChoice(
+        sheet,
+        tie.section,
+        grade,
+        tie.spacing,
+        _THINNEST,
+        lambda on, *faces: _recheck(on, tie, *faces),
+        shuns_warnings=True,
+    )
     faces = choice.adopt(inputs, *_needs(sheet, tie, required), symmetric=central)
     if faces is None:
         member.add_sketch(sheet, tie, (None, None), bool(required.As_c.value))
@@ -95,6 +103,8 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     sheet.heading("Проверка принятого армирования")
     with sheet.scope(suffix="_adopted"):
         real, verdict = _recheck(sheet, tie, *faces)
+        areas = [Value(term, face.bars.area()) for term, face in zip((t.AS, AS_OTHER), faces, strict=True) if face]
+        member.check_most_steel(sheet, real, areas, in_design=True)
     adopted = choice.described(*faces)
     sheet.answers.insert(0, adopted)
     sheet.conclude(f"Принято {adopted}.")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 
@@ -9,15 +10,17 @@ from calc.mechanics import terms as t
 from calc.mechanics.bars import Bars, Spacing
 from calc.mechanics.column_bars import Face
 from calc.mechanics.eccentric import E0, E_C, M_ULT_C, N_ULT, NE, NE_C, E, Rectangle
-from calc.mechanics.stress_block import N_S, Strengths, with_useful_layers
+from calc.mechanics.search import just_enough
+from calc.mechanics.stress_block import N_S, Capacity, Strengths, with_useful_layers
 from calc.norms.materials import RB, Steel
 from calc.norms.topics.bending import BendingRules
 from calc.norms.topics.tension import TensionRules
-from calc.sheet import Expr, Sheet, Value
+from calc.sheet import Expr, Sheet, Value, total
 
 from .. import common
+from ..bending.member import MU_MAX
 from ..columns import member as column
-from ..columns.detailing import MU_TOTAL, check_least
+from ..columns.detailing import MU_TOTAL, check_greatest, check_least
 from ..columns.faces import reinforcement
 from ..columns.figures import SECTION_CAPTION, Sketch
 from ..figures.stress_block import Force
@@ -161,20 +164,40 @@ def _check_small(sheet: Sheet, tie: Tie, As: Value, As_c: Value) -> Verdict:
 
 
 def _check_large(sheet: Sheet, tie: Tie, As: Value, As_c: Value) -> Verdict:
-    section, title, advice = tie.section, "прочность при растяжении", _ADVICE.format("$A_s$")
-    pull = section.strengths.Rs * As
+    """The norm's condition decides, but its ratio leaps as N nears Rs·As. So the reserve is measured on N."""
+    section, pull, advice = tie.section, tie.section.strengths.Rs * As, _ADVICE.format("$A_s$")
+
+    def resisted(on: Sheet, N: Value) -> Capacity:
+        return with_useful_layers(on, section.layers(As_c), lambda on, layers: section.yielding(on, pull - N, layers))
+
+    Ne, result = tie.moment(sheet), None
     if pull <= tie.N:
-        N_s = sheet.step(N_S, pull, "Наибольшее усилие в арматуре $A_s$")
-        sheet.fail(f"Арматура $A_s$ не уравновешивает силу {sheet.show(tie.N)} даже без момента. {advice}")
-        return Verdict(tie.N, N_s, top_works=False)
-    Ne = tie.moment(sheet)
-    result = with_useful_layers(
-        sheet, section.layers(As_c), lambda on, layers: section.yielding(on, pull - tie.N, layers)
-    )
-    if result.over_reinforced:
+        sheet.step(N_S, pull, "Наибольшее усилие в арматуре $A_s$")
+        sheet.say(
+            "Когда сила лежит за арматурой $A_s$, эта арматура уравновешивает и силу $N$, и усилие сжатой зоны, "
+            "поэтому $N_s$ должно быть больше $N$. Здесь это не так, и равновесие невозможно."
+        )
+    else:
+        result = resisted(sheet, tie.N)
+        sheet.compare(Ne, result.M_ult, "Проверяем условие прочности", "Условие выполняется.", "Оно не выполняется.")
+
+    def spare(N: float) -> float:
+        return resisted(sheet.scratch(), Value(t.N, N)).M_ult.value - N * Ne.value / tie.N.value
+
+    lead = "Подбором находим силу, при которой с тем же эксцентриситетом прочность исчерпывается"
+    N_ult = sheet.adopt(N_ULT, just_enough(spare, pull.value, 0.0), lead)
+    if resisted(sheet.scratch(), N_ult).over_reinforced:
         advice = "Увеличьте сжатую арматуру, высоту сечения или класс бетона."
-    sheet.check("strength", title, Ne, result.M_ult, lead="Проверяем условие прочности", advice=advice)
-    return Verdict(Ne, result.M_ult, result.x, result.counts_compression_steel)
+    sheet.check("strength", "прочность при растяжении", tie.N, N_ult, lead="Сравниваем с ней заданную", advice=advice)
+    return Verdict(tie.N, N_ult, result.x if result else 0.0, bool(result and result.counts_compression_steel))
+
+
+def check_most_steel(sheet: Sheet, tie: Tie, areas: Sequence[Value], in_design: bool) -> None:
+    """Where no concrete works, more of it adds no strength, so too much steel is only a warning."""
+    share = total(*(area for area in areas if area.value)) / (tie.section.b * tie.section.h)
+    if share > MU_MAX:
+        mu = Value(MU_TOTAL, share.value) if tie.case is Case.CENTRAL else sheet.step(MU_TOTAL, share)
+        check_greatest(sheet, mu, in_design and tie.case is Case.LARGE)
 
 
 def conclude(sheet: Sheet, tie: Tie, verdict: Verdict) -> None:

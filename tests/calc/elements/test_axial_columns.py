@@ -49,6 +49,18 @@ def test_the_tables_are_read_between_rows_and_columns(change, phi_b, phi_sb):
     assert [found["phi_b"], found["phi_sb"]] == pytest.approx([phi_b, phi_sb])
 
 
+def test_two_diameters_keep_a_column_within_the_greatest_percentage():
+    sheet = solve("column-axial", **COLUMN, N=2900, l0=7.6).sheet
+    assert sheet.ok
+    assert sheet.of_type(Choice)[0].chosen == "4Ø32 + 4Ø22"
+
+
+@pytest.mark.parametrize("change", [{"b": 900, "As_tot": "4Ø25"}, {"As_tot": "2Ø32"}])
+def test_too_few_bars_fail(change):
+    assert solve("column-axial", **COLUMN | {"As_tot": "4Ø25"}, N=500, l0=4).sheet.ok
+    assert not solve("column-axial", **COLUMN | change, N=500, l0=4).sheet.ok
+
+
 def test_no_coefficient_grows_with_slenderness_or_with_the_long_load():
     for table in [*PHI_B_TABLES.values(), *PHI_SB_TABLES.values()]:
         assert all(first >= second for line in (*table, *zip(*table, strict=True)) for first, second in pairwise(line))

@@ -6,8 +6,11 @@ import random
 import pytest
 
 from calc.elements.columns import figures
+from calc.elements.framework import Refused
 from calc.elements.framework.problem import Problem
 from calc.elements.marking import mark
+from calc.mechanics.bars import Spacing, rolled
+from calc.mechanics.column_bars import face_options
 from calc.sheet.items import Choice, Figure, Step
 from tests.support import KGF, assert_legible_figures, solve, values, values_of
 
@@ -104,7 +107,7 @@ def test_accidental_eccentricity_is_added_only_in_a_determinate_structure():
 
 
 def test_reaching_the_critical_force_is_a_verdict_with_no_number_after_it():
-    calculation = solve("column-check", **COLUMN | {"h": 300, "l0": 10}, N=1500, M=30, As="2Ø16")
+    calculation = solve("column-check", **COLUMN | {"h": 300, "l0": 10}, N=1500, M=30, As="2Ø20")
     assert "теряет устойчивость" in calculation.sheet.failures[0]
     assert calculation.sheet.of_type(Step)[-1].name == "N_cr"
     assert "h" in [remedy.field for remedy in calculation.report.remedies]
@@ -157,7 +160,7 @@ def test_prestress_stiffens_the_column_and_weakens_its_compressed_steel():
     ],
 )
 def test_the_least_steel_grows_with_slenderness(norm, l0, mu_min):
-    found = values("column-design", norm, **COLUMN | {"l0": l0}, N=100, M=5)
+    found = values("column-design", norm, **COLUMN | {"l0": l0, "l0_y": 1}, N=100, M=5)
     assert found["As_min"] == approx(mu_min * 400 * 460)
 
 
@@ -177,6 +180,77 @@ def test_the_pitch_of_ties(norm, bars, cage, pitch):
 def test_own_bars_that_are_too_weak_fail():
     calculation = solve("column-design", **COLUMN, N=900, M=260, bars="2Ø16")
     assert failed(calculation) == {"strength_adopted"}
+
+
+HEAVY = {"N": 6600, "N_long": 4620, "b": 500, "h": 600, "l0": 8, "concrete": "В40", "steel": "А240", "gamma_b": 1}
+
+
+def test_a_bar_on_the_axis_takes_no_stiffness_from_the_corner_bars():
+    two, three = (solve("column-check", "sp63", **HEAVY, a=60, As=bars) for bars in ("2Ø40", "3Ø40"))
+    assert [values_of(each)["I_s_y"] for each in (two, three)] == approx([4 * 1256.6 * 190**2] * 2)
+    assert three.sheet.utilisation < two.sheet.utilisation
+
+
+@pytest.mark.parametrize("norm", NORMS)
+def test_more_bars_never_weaken_a_column_out_of_plane(norm):
+    rng = random.Random(norm)
+    for _ in range(4):
+        given = random_column(rng, norm) | {"b": "450 мм", "h": "600 мм", "a": "50 мм", "M": "", "M_long": ""}
+        given |= {"N": f"{rng.uniform(1500, 4000):.0f} кН", "N_long": "", "l0": f"{rng.uniform(2, 7):.1f} м"}
+        uses = []
+        for count in range(2, 6):
+            sheet = Problem.named("column-check", norm, given | {"As": f"{count}Ø25"}).solve().sheet
+            shares = [check.utilisation for check in sheet.checks if check.name.endswith("_y")]
+            uses.append(max(shares, default=math.inf))
+        assert uses == sorted(uses, reverse=True) or uses == pytest.approx(sorted(uses, reverse=True)), given
+
+
+def test_a_design_says_when_the_other_plane_governs():
+    sheet = solve("column-design", "sp63", **HEAVY, a=50).sheet
+    assert sheet.ok
+    assert "из плоскости" in sheet.conclusions[0]
+    assert "A_s,tot" in sheet.answers[1]
+
+
+def test_the_least_steel_follows_the_more_slender_plane():
+    """λ is 47 in the plane of the moment and 90 across it."""
+    calculation = solve("column-design", "sp63", **COLUMN | {"b": 250, "h": 480, "l0": 6.5}, N=300, M=20)
+    assert values_of(calculation)["As_min"] == approx(0.0025 * 250 * 440)
+    assert "конструктивным" in calculation.sheet.conclusions[0]
+
+
+def test_given_bars_must_stand_in_the_corners_and_near_enough():
+    wide = solve("column-check", **COLUMN | {"b": 900}, N=500, M=20, As="2Ø25")
+    assert (failed(wide), values_of(wide)["bar_pitch"]) == ({"bar_pitch"}, approx(820))
+    assert "в каждом углу" in solve("column-check", **COLUMN, N=500, M=20, As="1Ø25").sheet.failures[0]
+
+
+@pytest.mark.parametrize(
+    ("calculator", "given", "field"),
+    [
+        ("column-check", {"l0": 4, "a": 15, "As": "2Ø32"}, "a"),
+        ("column-check", {"l0": 4, "a": 15, "As": "2Ø12", "As_c": "2Ø32"}, "a"),
+        ("column-check", {"l0": 4, "a_c": 15, "As": "2Ø32"}, "a_c"),
+        ("column-axial", {"l0": 4, "a": 15, "As_tot": "4Ø32"}, "a"),
+        ("tension-check", {"a": 15, "As": "2Ø32", "M": 200}, "a"),
+        ("tension-check", {"a": 15, "As_tot": "4Ø32"}, "a"),
+    ],
+)
+def test_bars_that_stick_out_of_the_concrete_are_refused(calculator, given, field):
+    with pytest.raises(Refused) as refusal:
+        solve(calculator, **{name: COLUMN[name] for name in COLUMN.keys() - {"l0"}} | given, N=500)
+    assert list(refusal.value.errors) == [field]
+
+
+@pytest.mark.parametrize(("area", "bars"), [(440, "2Ø18"), (670, "2Ø22"), (200, "2Ø12")])
+def test_a_column_takes_few_thick_bars(area, bars):
+    assert str(face_options(area, rolled(12, 40), 400, Spacing(20, 50))[0]) == bars
+
+
+def test_a_long_moment_of_the_opposite_sign_is_left_out_with_advice():
+    opposite = solve("column-check", **COLUMN, N=500, M=60, M_long=-90, As="2Ø25")
+    assert values_of(opposite)["phi_l"] == approx(1 + 500 * 0.21 / (60 + 500 * 0.21))
+    assert "другую грань" in opposite.sheet.warnings[0]
 
 
 def random_column(rng, norm, nearly_axial=False):
@@ -289,6 +363,14 @@ def test_meshes_raise_the_strength_of_the_core():
     assert found["M_ult"] == approx(26.276 * 350 * x * (330 - x / 2) + 365 * 981.7 * 310)
     assert calculation.sheet.ok
     assert not solve("column-check", **{name: CONFINED[name] for name in CONFINED.keys() - MESHES.keys()}).sheet.ok
+
+
+@pytest.mark.parametrize(("N", "warned"), [(3200, False), (4300, True)])
+def test_a_cover_that_is_likely_to_spall_is_warned_of(N, warned):
+    """In service the whole section carries at most 18,5·400² + 365·1963 = 3677 кН, and 4300/1,1 = 3909."""
+    meshes = {"mesh_d": 14, "l_x": 360, "l_y": 360, "n_x": 8, "n_y": 8, "mesh_s": 60}
+    sheet = solve("column-confined", **CONFINED | meshes | {"N": N, "l0": 2}).sheet
+    assert any("отколоться" in warning for warning in sheet.warnings) == warned
 
 
 @pytest.mark.parametrize("change", [{"l0": 6, "N": 1500}, {"N": 200, "M": 100}])

@@ -40,8 +40,32 @@ def test_unequal_faces_do_not_share_an_axial_force_by_area():
 
 def test_steel_that_cannot_carry_the_force_alone_is_a_verdict_with_a_remedy():
     calculation = solve("tension-check", **TIE, N=300, M=150, As="3Ø16")
-    assert calculation.sheet.failures
-    assert "3Ø25" in calculation.report.advice
+    assert not calculation.sheet.ok
+    assert calculation.sheet.utilisation > 300e3 / (365 * 603.2)
+    assert "3Ø25 у растянутой грани" in calculation.report.advice
+
+
+@pytest.mark.parametrize("N", [100, 300, 385, 500])
+def test_the_utilisation_grows_in_step_with_the_load(N):
+    """With x = 0 the moments about A′s give Nu = 435·942,5·320/(183,3 + 160) = 382 кН; without A′s, a little more."""
+    given = TIE | {"h": 400, "a": 40, "steel": "А500", "As": "3Ø20", "As_c": "3Ø20"}
+    sheet = solve("tension-check", "sp63", **given, N=N, M=N * 55 / 300).sheet
+    N_ult = sheet.values["N_ult"].value
+    x = (435 * 942.48 - N_ult) / (13.05 * 300)
+    assert N_ult * (550 / 3 - 160) == pytest.approx(13.05 * 300 * x * (360 - x / 2), rel=1e-3)
+    assert sheet.utilisation == pytest.approx(N / 384.8, rel=1e-3)
+
+
+def test_too_much_steel_fails_a_design_with_a_compressed_zone_and_is_a_warning_without_one():
+    bent = solve("tension-design", "sp63", **TIE | {"b": 250, "h": 400, "a": 40}, N=100, M=260).sheet
+    assert [check.name for check in bent.checks if not check.holds] == ["mu_max_adopted"]
+    assert not bent.warnings
+    pulled = solve("tension-design", **TIE | {"b": 200, "h": 200, "a": 35}, N=900).sheet
+    assert "больше 3 %" in pulled.warnings[0]
+
+
+def test_bars_too_far_apart_are_warned_of():
+    assert "не реже" in solve("tension-check", **TIE | {"b": 900}, N=100, As="2Ø25", As_c="2Ø25").sheet.warnings[0]
 
 
 def test_all_the_steel_cannot_be_given_with_a_moment():
@@ -71,7 +95,8 @@ def test_every_design_is_in_equilibrium_and_passes_its_own_check(norm, count=50)
             assert (not checks.failures and all(each.holds for each in checks.checks if not each.detailing)) == strong
         if choices := design.sheet.of_type(Choice):
             adopted += 1
-            assert design.sheet.ok, given
+            assert not design.sheet.failures, given
+            assert {each.name for each in design.sheet.checks if not each.holds} <= {"mu_max_adopted"}, given
             top = choices[-1].chosen if found["As_c_adopted"] else ""
             levels = {name: found.get(f"{name}_adopted", given[name]) for name in ("a", "a_c")}
             assert solve("tension-check", norm, **given | levels, As=choices[0].chosen, As_c=top).sheet.ok, given
