@@ -28,6 +28,7 @@ from ..access import does_assignment, sees_note
 from ..assignment_forms import ReviewForm
 from ..models import Attempt, Work
 from ..submissions import NotTaken, as_typed, review, save_draft, submit_note
+from ..variants import label_of
 from .files import pdf_file
 from .homework import handed_in, work_context
 
@@ -103,6 +104,11 @@ def hand_in(request: HttpRequest, work: Work) -> HttpResponse:
     return redirect(work.assignment)
 
 
+def _is_decision(blank: Problem, key: str, text: str) -> bool:
+    field = blank.calculator.field_of(key, blank.norm)
+    return field is not None and text != field.default
+
+
 @sees_note
 def attempt(request: HttpRequest, attempt: Attempt) -> HttpResponse:
     work = attempt.work
@@ -122,7 +128,9 @@ def attempt(request: HttpRequest, attempt: Attempt) -> HttpResponse:
             messages.success(request, f"Сохранено: {work.member}.")
             return redirect(work.assignment)
     page = mark_safe(zlib.decompress(attempt.frozen_page).decode())  # noqa: S308 (the writer's own output)
-    own = {"attempt": attempt, "results": page, "form": form if teaches else None}
+    blank = work.assignment.blank
+    decisions = [(label_of(blank, key), text) for key, text in attempt.typed.items() if _is_decision(blank, key, text)]
+    own = {"attempt": attempt, "results": page, "decisions": sorted(decisions), "form": form if teaches else None}
     return render(request, "classroom/attempt.html", work_context(work) | own)
 
 

@@ -49,7 +49,7 @@ def test_a_note_is_frozen_returned_corrected_and_accepted(anna, note, teacher):
     assert [hand_in(anna, note, bars="2Ø12").status_code for _ in range(2)] == [302, 302]
     first = Attempt.objects.get().get_absolute_url()
     assert hand_in(anna, note, attempt=2, bars="3Ø32").status_code == 409
-    assert "2Ø12" in teacher.get(first).text
+    assert "Растянутые стержни: 2Ø12" in teacher.get(first).text
     assert "что нужно исправить" in teacher.post(first, {"verdict": "return"}).text
     teacher.post(first, {"verdict": "return", "review": "Арматуры <мало>"})
     assert "Арматуры &lt;мало&gt;" in anna.get(note.url).text
