@@ -12,6 +12,7 @@ from calc.sheet.metrics import advances, symbol_width, text_width
 POINT = 25.4 / 72
 """In mm."""
 CELL_LEADING = 1.1
+ROWS_KEPT_TOGETHER = 12
 CELL_PADDING = 1.2
 """At each side of a table's cell, in mm."""
 # A double-barrelled surname may be parted at its hyphen.

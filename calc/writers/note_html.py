@@ -13,7 +13,7 @@ from .blocks import Block, Captioned, Contents, Equation, Legend, Prose, Title, 
 from .blocks_html import table_html
 from .breaking import FORMULA_ROOM, equation_lines
 from .document import Document
-from .fitting import CELL_LEADING, POINT, column_widths
+from .fitting import CELL_LEADING, POINT, ROWS_KEPT_TOGETHER, column_widths
 from .frames import Cell, Frame, page_of
 from .math_html import prose_html, row_box
 from .title_page import ZONES, Line, TitlePage, centred_lines, signatures
@@ -21,7 +21,6 @@ from .title_page import ZONES, Line, TitlePage, centred_lines, signatures
 __all__ = ["FORMULA_ROOM", "document_html", "note_html"]
 
 _PIXELS_PER_MM = 96 / 25.4
-_ROWS_KEPT_TOGETHER = 8
 
 
 def note_html(title: str, blocks: Sequence[Block], title_page: TitlePage | None) -> str:
@@ -134,7 +133,7 @@ def _table(table: items.Table, block: Captioned, page: frames.Page) -> str:
     widths, size = column_widths(table, block.notation, page.text_width - 0.4)
     columns = "".join(f'<col style="width:{width:.2f}mm">' for width in widths)
     html = table_html(table, block.caption, block.notation).replace("<thead>", f"{columns}<thead>", 1)
-    kind = _classes(table=True, wide=table.wide, whole=len(table.rows) <= _ROWS_KEPT_TOGETHER)
+    kind = _classes(table=True, wide=table.wide, whole=len(table.rows) <= ROWS_KEPT_TOGETHER)
     continued = escape(block.caption.partition(" — ")[0].replace("Таблица", "Продолжение таблицы"))
     html = html.replace("<tbody><tr>", f'<tbody><tr data-continued="{continued}">', 1)
     return f'<div{kind} style="font-size:{size}pt">{html}</div>'

@@ -74,6 +74,8 @@ class _Entry:
 
     def get(self, name: str, kind: type[_Kind], default: _Kind | None = None) -> _Kind:
         value = self.fields.get(name, default)
+        if kind is int and type(value) is float and value.is_integer():
+            value = int(value)
         if type(value) is not kind:
             raise self.wrong(name)
         return value
@@ -102,6 +104,8 @@ class _Entry:
 def _opened(raw: bytes) -> _Entry:
     if len(raw) > LARGEST_FILE:
         raise Unreadable(f"Файл больше {LARGEST_FILE // 1024**2} МБ.")
+    if not raw.strip():
+        raise Unreadable("Файл пуст.")
     try:
         archive = json.loads(raw)
     except json.JSONDecodeError as error:

@@ -15,7 +15,7 @@ from calc.sheet.markup import plain
 from ..blocks import CONTENTS_DEPTH, Block, Captioned, Contents, Equation, Legend, Prose, Title, listed_titles
 from ..blocks_html import wordy_columns
 from ..breaking import FORMULA_ROOM, equation_lines
-from ..fitting import CELL_PADDING, column_widths
+from ..fitting import CELL_PADDING, ROWS_KEPT_TOGETHER, column_widths
 from ..frames import page_of
 from . import markup as w
 from .equations import equation
@@ -97,12 +97,13 @@ class Body:
 
         head = (w.cell(words(text, w.KEEP_NEXT), width) for text, width in zip(table.head, widths, strict=True))
         rows = [w.row(head, "<w:tblHeader/>")]
-        for texts in table.rows:
+        for number, texts in enumerate(table.rows, 1):
+            keep = w.KEEP_NEXT * (number < len(table.rows) <= ROWS_KEPT_TOGETHER)
             if len(texts) == 1 < len(widths):
                 rows.append(w.row([w.cell(words(texts[0], w.KEEP_NEXT), sum(widths), span=len(widths))]))
             else:
                 cells = zip(texts, sides, widths, strict=True)
-                rows.append(w.row(w.cell(words(text or "—", side), width) for text, side, width in cells))
+                rows.append(w.row(w.cell(words(text or "—", keep + side), width) for text, side, width in cells))
         caption = w.paragraph(w.prose(block.caption, block.notation), "Caption", w.KEEP_NEXT + w.FLUSH_LEFT)
         return caption + w.table(rows, widths, style="TableGrid", inset=CELL_PADDING) + w.gap(4)
 

@@ -40,6 +40,8 @@ def test_all_work_makes_the_round_trip_and_a_second_import_adds_nothing(anna, bo
         (lambda raw: raw[:-40], "повреждён"),
         (lambda raw: raw.decode().encode("cp1251", "replace"), "UTF-8"),
         (lambda raw: b"[" * 100_000, "не читается"),
+        (lambda raw: b"\n", "Файл пуст"),
+        (lambda raw: raw.replace(b'"version": 1', b'"version": 3.0'), "версии 3,"),
         (lambda raw: b"[]", "не файл с работами"),
         (lambda raw: raw.replace(b'"version": 1', b'"version": 2'), "версии 2"),
         (lambda raw: raw.replace(b'"calculation": 2', b'"calculation": 9'), "Записка 1, раздел 1"),

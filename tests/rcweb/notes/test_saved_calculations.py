@@ -1,4 +1,8 @@
+import threading
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
+from django.db import connection
 from django.test import Client
 from django.urls import reverse
 
@@ -139,3 +143,24 @@ def test_nobody_else_reaches_a_students_work_by_any_address(anna, boris, signed_
     save(boris, "Свой", "?note", saved_note=str(note.pk))
     assert (titles(own), titles(note)) == (["Новый раздел", "Свой"], ["Секрет"])
     assert not any("Секрет" in boris.get(address).text for address in ("/saved/", "/saved/export/", tab.address))
+
+
+@pytest.mark.django_db(transaction=True)
+def test_of_saves_made_at_the_same_moment_one_wins_and_the_rest_are_told(anna):
+    saved, start = save(anna), threading.Barrier(4)
+
+    def save_at_once(h):
+        client = Client()
+        client.cookies.update(anna.cookies)
+        start.wait()
+        try:
+            return client.post(f"{saved.get_absolute_url()}v1/", BEAM | {"h": h}).status_code
+        finally:
+            connection.close()
+
+    heights = ["600", "650", "700", "750"]
+    with ThreadPoolExecutor(4) as pool:
+        statuses = list(pool.map(save_at_once, heights))
+    saved.refresh_from_db()
+    assert sorted(statuses) == [302, 409, 409, 409]
+    assert saved.inputs["h"] == heights[statuses.index(302)]
