@@ -135,6 +135,14 @@ def detail_cage(sheet: Sheet, inputs: Inputs, column: Column, steel: Reinforced)
     return ties, count
 
 
+def answer_strength(sheet: Sheet) -> None:
+    """The two sides of the condition that governs, which need not be that of the plane of the moment."""
+    governing = max((check for check in sheet.checks if not check.detailing), key=lambda check: check.utilisation or 0)
+    sheet.answer(*(side for side in (governing.left, governing.right) if isinstance(side, Value)))
+    if governing.name.endswith("_y"):
+        sheet.answer("из плоскости момента")
+
+
 def conclude_strength(sheet: Sheet, outcome: Outcome | None) -> None:
     if outcome is None:
         sheet.answer(BUCKLES)
@@ -144,8 +152,9 @@ def conclude_strength(sheet: Sheet, outcome: Outcome | None) -> None:
     buckles = any(BUCKLES in failure for failure in sheet.failures)
     holds = not buckles and all(check.holds for check in sheet.checks if not check.detailing)
     sheet.conclude(
-        f"Элемент работает с {case} эксцентриситетом. С учётом прогиба ({sheet.show(demand.eta)}) момент относительно "
-        f"арматуры $A_s$ равен {sheet.show(demand.Ne)} при несущей способности {sheet.show(M_ult)}. "
+        f"В плоскости момента элемент работает с {case} эксцентриситетом. С учётом прогиба ({sheet.show(demand.eta)}) "
+        f"момент относительно арматуры $A_s$ равен {sheet.show(demand.Ne)} при несущей способности "
+        f"{sheet.show(M_ult)}. "
         f"Прочность элемента {'' if holds else 'не '}обеспечена."
     )
 
@@ -168,7 +177,7 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
         check_faces(sheet, column, (steel.face, steel.face_c))
         _, count = detail_cage(sheet, inputs, column, steel)
     if outcome is not None:
-        sheet.answer(outcome.demand.Ne, outcome.capacity.M_ult)
+        answer_strength(sheet)
     conclude_strength(sheet, outcome)
     add_figures(sheet, replace(steel.sketch(column), side_bars=count), outcome)
 

@@ -16,7 +16,16 @@ from .. import common, meshes
 from ..framework import Calculator, Element, Group, Inputs, better_concrete, enlarge, reduce
 from ..meshes import Meshes
 from . import member
-from .check import Reinforced, add_figures, conclude_strength, read_reinforced, steel_group, thinnest_bars, verify
+from .check import (
+    Reinforced,
+    add_figures,
+    answer_strength,
+    conclude_strength,
+    read_reinforced,
+    steel_group,
+    thinnest_bars,
+    verify,
+)
 from .detailing import check_faces, check_percentages, check_slenderness
 from .faces import more_steel_at
 from .figures import Mesh
@@ -141,7 +150,7 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     idle = "" if working.confined else ", но в несущей способности не учтены"
     sheet.conclude(f"Сетки {found} повышают прочность бетона ядра до {sheet.show(Rb_red)}{idle}.")
     if outcome is not None and not sheet.failures:
-        sheet.answer(outcome.demand.Ne, outcome.capacity.M_ult)
+        answer_strength(sheet)
         sheet.heading("Конструктивные требования")
         check_slenderness(sheet, inputs, column)
         check_percentages(sheet, column, (steel.As, steel.As_c), in_design=False)

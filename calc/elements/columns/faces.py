@@ -114,7 +114,7 @@ def at_real_levels(sheet: Sheet, section: Rectangle, face: Face, face_c: Face | 
     if (a, a_c) == (section.a.value, section.a_c.value):
         return section
     lead = "С защитным слоем принятые стержни лежат глубже, чем предполагалось"
-    levels = sheet.adopt(t.A, a, lead), sheet.adopt(t.A_C, a_c, "")
+    levels = sheet.adopt(section.a.term, a, lead), sheet.adopt(section.a_c.term.called("a_c"), a_c, "")
     return section.at_levels(sheet, *levels, "Фактическая рабочая высота")
 
 

@@ -93,7 +93,10 @@ class Plane:
                 return None
             eta = sheet.step(ETA, 1 / (1 - N / N_cr), "Находим коэффициент, учитывающий прогиб")
             if eta > _ETA_OF_A_SOUND_COLUMN:
-                sheet.warn("Прогиб увеличивает эксцентриситет более чем в 2,5 раза: сечение лучше увеличить.")
+                side = f"${column.outline.h.term.symbol}$"
+                sheet.warn(
+                    f"Прогиб вдоль стороны {side} увеличивает эксцентриситет более чем в 2,5 раза: её лучше увеличить."
+                )
         lead = "Расстояние от силы до арматуры $A_s$ и момент силы относительно этой арматуры"
         e = sheet.step(E, self.e0 * eta + 0.5 * section.h - section.a, lead, column.rules.strength)
         return Demand(eta, e, sheet.step(NE, N * e, ""))

@@ -102,7 +102,7 @@ def _check_group(sheet: Sheet, plane: Plane, total: Expr, spread: Spread, group:
     As_tot = sheet.step(AS_TOT, total)
     if plane.critical:
         i_s = sheet.adopt(
-            RADIUS_OF_STEEL, spread.gyration, "По расположению стержней находим их радиус и момент инерции"
+            RADIUS_OF_STEEL, spread.gyration, "По расположению стержней находим радиус и момент инерции арматуры"
         )
         I_s = sheet.step(I_STEEL, As_tot * i_s**2, "")
     if share > 1 - 1e-9:
@@ -146,6 +146,6 @@ def check_out_of_plane(sheet: Sheet, column: Column, As: Value, As_c: Value, spr
         return
     sheet.heading("Проверка из плоскости момента")
     why = "элемент гибче" if more_slender else "арматура расположена менее выгодно"
-    sheet.say(f"В этом направлении {why}, поэтому проверяем сечение на силу $N$ со случайным эксцентриситетом.")
+    sheet.say(f"Из плоскости момента {why}, поэтому проверяем сечение на силу $N$ со случайным эксцентриситетом.")
     with sheet.scope(suffix="_y"):
         check_sideways(sheet, turned_sideways(sheet, column), As + As_c, spread)

@@ -179,7 +179,7 @@ def _check_large(sheet: Sheet, tie: Tie, As: Value, As_c: Value) -> Verdict:
         )
     else:
         result = resisted(sheet, tie.N)
-        sheet.compare(Ne, result.M_ult, "Проверяем условие прочности", "Условие выполняется.", "Оно не выполняется.")
+        sheet.compare(Ne, result.M_ult, "", "Условие прочности выполняется.", "Условие прочности не выполняется.")
 
     def spare(N: float) -> float:
         return resisted(sheet.scratch(), Value(t.N, N)).M_ult.value - N * Ne.value / tie.N.value

@@ -164,6 +164,12 @@ def test_the_least_steel_grows_with_slenderness(norm, l0, mu_min):
     assert found["As_min"] == approx(mu_min * 400 * 460)
 
 
+def test_the_thickest_and_the_thinnest_bar_are_explained_apart():
+    steps = {step.name: step for step in solve("column-check", **COLUMN, N=500, As="2Ø25 + 1Ø16").sheet.of_type(Step)}
+    d_max, d_min = (steps[name].expr.arguments[0].right for name in ("d_sw_min", "s_max"))
+    assert [(d.value, d.term.meaning.split()[0]) for d in (d_max, d_min)] == [(25, "наибольший"), (16, "наименьший")]
+
+
 @pytest.mark.parametrize(
     ("norm", "bars", "cage", "pitch"),
     [
@@ -189,6 +195,7 @@ def test_a_bar_on_the_axis_takes_no_stiffness_from_the_corner_bars():
     two, three = (solve("column-check", "sp63", **HEAVY, a=60, As=bars) for bars in ("2Ø40", "3Ø40"))
     assert [values_of(each)["I_s_y"] for each in (two, three)] == approx([4 * 1256.6 * 190**2] * 2)
     assert three.sheet.utilisation < two.sheet.utilisation
+    assert two.sheet.answers[-1] == "из плоскости момента"
 
 
 @pytest.mark.parametrize("norm", NORMS)
