@@ -103,6 +103,11 @@ class Composer:
         """The sheet's headings go `below` that many levels of the note's."""
         self._glossary.start(report.givens, report.sheet.notation)
         shown = [item for item in report.sheet.items if not isinstance(item, items.Link | items.Caution)]
+        if shown and isinstance(shown[-1], items.Failure):
+            # The conclusion comes next and says it in the same words.
+            shown.pop()
+            while shown and isinstance(shown[-1], items.Heading):
+                shown.pop()
         for item, following in zip(shown, [*shown[1:], None], strict=False):
             if isinstance(item, items.Heading):
                 self.add_title(item.text, item.level + below, report.sheet.notation)
@@ -150,7 +155,7 @@ class Composer:
         notation, units = report.sheet.notation, stated_units(step)
         line = step_line(step, notation)
         self._add_lead(step.lead + (f" ({units})" if units and step.lead else ""), step.ref, report)
-        self._glossary.read(step, line.unit.label)
+        self._glossary.read(step, line.unit.label, continued)
         remark = units and not step.lead
         entries: Sequence[str] = () if self.brief or (continued and not remark) else self._glossary.take()
         number = f"({self._next('formula')})" if step.expr is not None else ""

@@ -24,8 +24,9 @@ class Glossary:
         self._notation = notation
         self._given = {piece for given in givens for piece in pieces(given, notation)}
 
-    def read(self, step: Step, result_unit: str) -> None:
-        if step.lead:
+    def read(self, step: Step, result_unit: str, continued: bool = False) -> None:
+        """A lead explains its step's result, but not one of several that it opens, unless it names that one."""
+        if step.lead and (not continued or step.value.term.meaning.lower() in step.lead.lower()):
             self._explained.add(self._key(step.value.term))
         else:
             self._meet(step.value.term, result_unit)
