@@ -46,8 +46,8 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     with sheet.in_metres():
         sheet.heading("Сочетания нагрузок")
         loads = combine(sheet, rules, g_n, g, normative, design)
-        beam_forces(sheet, inputs, loads, gamma_n)
-        column_force(sheet, inputs, loads, gamma_n)
+        g_b = beam_forces(sheet, inputs, loads, gamma_n)
+        column_force(sheet, inputs, loads, gamma_n, g_b)
 
 
 def _rows(table: str, *rows: dict[str, str]) -> dict[str, str]:

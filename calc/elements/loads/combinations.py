@@ -92,9 +92,13 @@ def tabulate(table: LoadTable, loads: Sequence[Temporary]) -> tuple[list[Action]
     """Adds the loads to the table, and returns them as normative and as design values."""
 
     def line(load: Load, stem: str, below: str, index: int) -> tuple[Value, Value]:
+        normative, design = (
+            f"длительная часть {kind}ой временной нагрузки {index}" if below else f"{kind}ая временная нагрузка {index}"
+            for kind in ("нормативн", "расчётн")
+        )
         terms = (
-            Term(f"{stem}_n_{index}", f"v_{below}n{index}", AREA_LOAD, f"нормативная временная нагрузка {index}"),
-            Term(f"{stem}_{index}", f"v_{below}{index}", AREA_LOAD, f"расчётная временная нагрузка {index}"),
+            Term(f"{stem}_n_{index}", f"v_{below}n{index}", AREA_LOAD, normative),
+            Term(f"{stem}_{index}", f"v_{below}{index}", AREA_LOAD, design),
         )
         pair = table.sheet.record(terms[0], load.normative), table.sheet.record(terms[1], load.design(table.gamma_n))
         table.add(load, pair)

@@ -42,7 +42,8 @@ FLOORS = Term("floors", "n", COUNT, "число перекрытий над се
 STOREY = Term("storey", "H", SPAN, "высота этажа")
 COLUMN_B = Term("b_column", "b_c", LENGTH, "ширина сечения колонны")
 COLUMN_H = Term("h_column", "h_c", LENGTH, "высота сечения колонны")
-N_EXTRA = Term("N_extra", "N_0", FORCE, "расчётная сила от покрытия, балок и стен")
+N_EXTRA = Term("N_extra", "N_0", FORCE, "расчётная сила от покрытия, стен и прочих балок")
+BEAMS_G = Term("beams_G", "G_b", FORCE, "расчётный вес балок одного перекрытия на грузовой площади колонны")
 COLUMN_G = Term("column_G", "G_c", FORCE, "расчётный вес колонны одного этажа")
 
 
@@ -91,10 +92,10 @@ def column_group() -> Group:
             Quantity(STOREY, required=False, usual=(2, 15), limits=(0.1, 100)),
             Quantity(
                 N_EXTRA,
-                "Сила от покрытия, балок и стен",
+                "Сила от покрытия, стен и прочих балок",
                 required=False,
                 zero=True,
-                hint="Расчётная, со всех этажей; считается длительной.",
+                hint="Расчётная, со всех этажей; считается длительной. Вес балки, заданной выше, учтён и без неё.",
             ),
         ],
         hint="Сотрите грузовую площадь, если колонна не нужна.",
@@ -117,9 +118,10 @@ def _own_weight_lead(sheet: Sheet, subject: str) -> str:
     return f"{subject} при {sheet.show(_WEIGHT)} и {sheet.show(_GAMMA_F)}"
 
 
-def beam_forces(sheet: Sheet, inputs: Inputs, loads: Combined, gamma_n: Value) -> None:
+def beam_forces(sheet: Sheet, inputs: Inputs, loads: Combined, gamma_n: Value) -> Value | None:
+    """Returns the design weight of a metre of the beam, if its section is given."""
     if not (sizes := _all_or_none(inputs, "Для балки нужны и грузовая полоса, и пролёт.", WIDTH, t.SPAN_L)):
-        return
+        return None
     (B, span), scheme_name = sizes, inputs.choice("scheme")
     scheme = SCHEMES[scheme_name]
     section = _all_or_none(inputs, "Укажите оба размера сечения или сотрите их.", BEAM_B, BEAM_H)
@@ -160,9 +162,10 @@ def beam_forces(sheet: Sheet, inputs: Inputs, loads: Combined, gamma_n: Value) -
     sheet.link("Проверить трещины", "cracks", service)
     if scheme.in_deflection:
         sheet.link("Проверить прогиб", "deflection", {**service, "span": span, "scheme": scheme.in_deflection})
+    return g_b
 
 
-def column_force(sheet: Sheet, inputs: Inputs, loads: Combined, gamma_n: Value) -> None:
+def column_force(sheet: Sheet, inputs: Inputs, loads: Combined, gamma_n: Value, g_b: Value | None) -> None:
     if not inputs.has(AREA.name):
         return
     A, n = inputs.value(AREA.name), inputs.value(FLOORS.name)
@@ -171,14 +174,19 @@ def column_force(sheet: Sheet, inputs: Inputs, loads: Combined, gamma_n: Value) 
     N_0 = inputs.value(N_EXTRA.name) if inputs.peek(N_EXTRA.name) else None
 
     sheet.heading("Усилие в колонне")
-    G_c = None
+    G_b = G_c = None
+    if g_b:
+        lead = "На грузовую площадь колонны приходятся балки общей длиной $A$/$B$; их вес на одном перекрытии"
+        G_b = sheet.step(BEAMS_G, g_b * A / inputs.value(WIDTH.name), lead)
     if sizes:
         weight = sizes[0] * sizes[1] * sizes[2] * _WEIGHT * _GAMMA_F * gamma_n
         G_c = sheet.step(COLUMN_G, weight, _own_weight_lead(sheet, "Вес колонны одного этажа"))
+    if omitted := [name for name, counted in (("балок", G_b or N_0), ("колонны", G_c)) if not counted]:
+        sheet.say(f"Собственный вес {' и '.join(omitted)} в продольную силу не входит: размеры сечения не заданы.")
     why = "Временная нагрузка взята на всех этажах полностью, без снижения за их число и грузовую площадь: это в запас."
     lead = "Продольная сила от всех перекрытий"
-    N = sheet.step(replace(t.N, why=why), (loads.design * A + G_c) * n + N_0, lead)
-    N_long = sheet.step(t.N_LONG, (loads.design_long * A + G_c) * n + N_0, "Её постоянная и длительная часть")
+    N = sheet.step(replace(t.N, why=why), (loads.design * A + G_b + G_c) * n + N_0, lead)
+    N_long = sheet.step(t.N_LONG, (loads.design_long * A + G_b + G_c) * n + N_0, "Её постоянная и длительная часть")
     sheet.answer(N)
     sheet.conclude(f"Продольная сила в колонне {sheet.show(N)}, в том числе длительная {sheet.show(N_long)}.")
     size = dict(zip(("b", "h", "l0"), sizes, strict=False))

@@ -91,6 +91,20 @@ def test_forces_in_a_beam(scheme, M, Q):
     assert_legible_figures(calculation)
 
 
+def test_a_column_carries_the_beams_on_its_area():
+    beam = {"width": 3, "span": 6, "b": 250, "h": 500}
+    column = {"area": 18, "floors": 3, "b_column": 300, "h_column": 300, "storey": 3}
+    found = values("loads", **DEAD, **live(("short", 4, 1)), **beam, **column)
+    own = 27.5 * (0.25 * 0.5 * 6 + 0.3 * 0.3 * 3)
+    assert (found["N"], found["N_long"]) == pytest.approx((3e3 * (7 * 18 + own), 3e3 * (4 * 18 + own)))
+
+
+def test_no_two_loads_are_explained_in_the_same_words():
+    sheet = solve("loads", **DEAD, **live(("long", 1), ("short", 4, 1))).sheet
+    meanings = [value.term.meaning for name, value in sheet.values.items() if name.startswith("v_")]
+    assert len(set(meanings)) == len(meanings) == 6
+
+
 def test_a_column_carries_its_floors_itself_and_the_roof():
     column = {"area": 30, "floors": 4, "b_column": 400, "h_column": 500, "storey": 3, "N_extra": 100}
     found = values("loads", **DEAD, **live(("short", 4, 1)), **column, gamma_n="0,95")
