@@ -150,4 +150,4 @@ def check_mesh_detailing(sheet: Sheet, meshes: Meshes, smaller_side: Value | Non
         ("mesh_s_min", "Наименьший шаг сеток", meshes.s, mm(60), True, "Увеличьте шаг сеток."),
         ("mesh_s_max", "Наибольший шаг сеток", meshes.s, s_max, False, "Уменьшите шаг сеток."),
     ):
-        sheet.check(name, title, value, limit, lead=title, advice=advice, at_least=at_least, detailing=True)
+        sheet.check(name, title.lower(), value, limit, lead=title, advice=advice, at_least=at_least, detailing=True)

@@ -98,7 +98,7 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
         confinement = _confinement(sheet, inputs, mesh, areas, concrete.Rb)
         N_ult = sheet.step(N_ULT, rules.capacity_with_meshes(sheet, bearing, confinement, Rb_loc, N_ult))
         advice = "Усильте сетки, увеличьте площадку нагружения или повысьте класс бетона."
-    holds = sheet.check("bearing", "Прочность при местном сжатии", N, N_ult, lead="Проверяем прочность", advice=advice)
+    holds = sheet.check("bearing", "прочность при местном сжатии", N, N_ult, lead="Проверяем прочность", advice=advice)
     sheet.answer(N_ult)
     reinforced = f"с сетками {mesh}" if mesh else "без косвенного армирования"
     sheet.conclude(

@@ -23,6 +23,7 @@ from calc.sheet import Notation
 from ..figures.section import whole
 from ..meshes import Meshes
 from .bearing_area import Areas
+from .contour import AXES, ways_to_open
 
 _CONTOUR = Pen(0.45, ACCENT, "2.2 1.1")
 _MESH = Pen(0.3, ACCENT)
@@ -94,6 +95,7 @@ class Joint:
     edge: float | None = None
     zone: float | None = None
     by_contours: bool = False
+    edge_y: float | None = None
 
     @property
     def contours(self) -> list[float]:
@@ -103,19 +105,20 @@ class Joint:
 
 
 class _JointViews:
-    """The section stands over the plan. The column's axis is at x = 0, and a free edge is on the left."""
+    """The section stands over the plan. The column's axis is at x = 0, and free edges are on the left and below."""
 
     def __init__(self, canvas: Canvas, joint: Joint) -> None:
         self.canvas, self.joint = canvas, joint
         reach = 1.15 * max(joint.c, *joint.contours)
         self.scale = scale = min(
             78 / (joint.c1 + reach + max(reach, joint.edge or 0)),
-            (72 if joint.contours[1:] else 56) / (joint.c2 + 2 * reach),
+            (72 if joint.contours[1:] else 56) / (joint.c2 + reach + max(reach, joint.edge_y or 0)),
             26 / joint.h0,
         )
         self.x, self.y, self.depth = joint.c1 * scale / 2, joint.c2 * scale / 2, joint.h0 * scale
         self.right, self.half_height = self.x + reach * scale + 1.5, self.y + reach * scale + 1.5
         self.left = -self.right if joint.edge is None else -self.x - joint.edge * scale
+        self.below = self.half_height if joint.edge_y is None else self.y + joint.edge_y * scale
 
     def _span(self, distance: float) -> tuple[float, float]:
         """Along x, of what lies `distance` from the column and is cut off by the edge."""
@@ -143,40 +146,50 @@ class _JointViews:
         dimension_down(canvas, 0, depth, self.right + _GAP, whole(joint.h0), self.right, spill=-1)
         return bottom
 
+    def _contours(self, distance: float, centre: float) -> Point:
+        """Every one that fits at this distance from the column. Returns their top right corner."""
+        joint, bottom, half = self.joint, centre + self.below, self.y + distance * self.scale
+        gaps = {axis: gap for axis, gap in zip(AXES, (joint.edge, joint.edge_y), strict=True) if gap is not None}
+        (first, last), top = self._span(distance), centre - half
+        ways = ways_to_open(gaps, distance)
+        # Contours share their sides: each line is drawn once, at its longest, or the dashes would merge.
+        left, low = self.left if "x" in gaps else first, bottom if "y" in gaps else centre + half
+        sides = [((left, top), (last, top)), ((last, top), (last, low))]
+        if any("x" not in way for way in ways):
+            sides.append(((first, top), (first, low)))
+        if any("y" not in way for way in ways):
+            sides.append(((left, centre + half), (last, centre + half)))
+        self.canvas.lines(sides, _CONTOUR)
+        return last, top
+
     def plan(self, top: float) -> None:
         canvas, joint, x, y = self.canvas, self.joint, self.x, self.y
-        centre, bottom = top + self.half_height, top + 2 * self.half_height
-        (start, end), reach = self._span(joint.c), joint.c * self.scale
+        centre = top + self.half_height
+        (start, end), reach, bottom = self._span(joint.c), joint.c * self.scale, centre + self.below
+        down = min(reach, self.below - y)
         canvas.rectangle((self.left, top), (self.right, bottom), None, GREY)
-        canvas.rectangle((start, centre - y - reach), (end, centre + y + reach), THIN, TINT)
+        canvas.rectangle((start, centre - y - reach), (end, centre + y + down), THIN, TINT)
         ribs = [
-            ((own, centre + side * y), (at, centre + side * (y + abs(at - own))))
-            for own, at in ((-x, start), (x, end))
-            for side in (-1, 1)
+            ((across * x, centre + side * y), (across * (x + min(wide, deep)), centre + side * (y + min(wide, deep))))
+            for across, wide in ((-1, -x - start), (1, reach))
+            for side, deep in ((-1, reach), (1, down))
         ]
         canvas.lines(ribs)
         canvas.rectangle((-x, centre - y), (x, centre + y), OUTLINE, "#fff")
         canvas.hatch([(-x, centre - y), (x, centre - y), (x, centre + y), (-x, centre + y)], 1.5)
         for index, distance in enumerate(joint.contours):
-            (first, last), half = self._span(distance), y + distance * self.scale
-            if joint.edge is None or joint.edge >= distance:
-                canvas.rectangle((first, centre - half), (last, centre + half), _CONTOUR)
-            if joint.edge is not None:
-                canvas.path(
-                    [
-                        (self.left, centre - half),
-                        (last, centre - half),
-                        (last, centre + half),
-                        (self.left, centre + half),
-                    ],
-                    _CONTOUR,
-                )
+            last, upper = self._contours(distance, centre)
+            level = centre - 0.6 * (centre - upper)
             label = ("$u$", "$u$ за арматурой")[index] if joint.by_contours else "$u_m$"
-            leader(canvas, (last, centre - half * 0.6), (self.right + 2, centre - half * 0.6 - 3), label)
+            leader(canvas, (last, level), (self.right + 2, level - 3), label)
         if joint.edge is not None:
             canvas.line((self.left, top), (self.left, bottom), OUTLINE)
+        if joint.edge_y is not None:
+            canvas.line((self.left, bottom), (self.right, bottom), OUTLINE)
+        if joint.edge_y:
+            dimension_down(canvas, centre + y, bottom, self.left - 2 * _GAP + 2, whole(joint.edge_y), -x)
         dimension_across(canvas, -x, x, bottom + _GAP, whole(joint.c1), centre + y, spill=-1)
-        dimension_across(canvas, x, end, bottom + _GAP, whole(joint.c), centre + y + reach)
+        dimension_across(canvas, x, end, bottom + _GAP, whole(joint.c), centre + y + down)
         if joint.edge:
             dimension_across(canvas, self.left, -x, bottom + _GAP, whole(joint.edge), bottom, spill=-1)
         dimension_down(canvas, centre - y, centre + y, self.left - _GAP + 2, whole(joint.c2), -x)

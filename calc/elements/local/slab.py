@@ -33,7 +33,7 @@ F_ULT = Term("F_ult", "F_u", FORCE, "несущая способность на 
 
 TITLE = "Продавливание"
 TASK = "проверить прочность плиты на продавливание"
-CHECK = "Прочность на продавливание"
+CHECK = "прочность на продавливание"
 REMEDIES = (enlarge("h0", 10), better_concrete, enlarge("c1", 50), enlarge("c2", 50))
 
 

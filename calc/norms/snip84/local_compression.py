@@ -45,6 +45,12 @@ class LocalCompression(LocalCompressionRules):
         phi_b = sheet.step(PHI_B.called("phi_b_mesh"), least(cbrt(bearing.A_loc2 / A_loc1), 3.5), lead, self.meshes)
         phi_s = sheet.step(PHI_S, 4.5 - 3.5 * A_loc1 / confinement.A_ef)
         Rb_red = sheet.step(RB_RED, bearing.concrete.Rb * phi_b + phi * confinement.mu_xy * confinement.Rs_xy * phi_s)
+        if bearing.psi < 1:
+            sheet.say(
+                f"В условие прочности элемента с сетками коэффициент {sheet.show(bearing.psi)} не входит: "
+                "нормы вводят его только для бетона без косвенного армирования.",
+                self.meshes,
+            )
         return Rb_red * A_loc1
 
 

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from calc.elements.framework import Refused
+from calc.sheet.items import Paragraph
 from tests.support import assert_legible_figures, solve, values, values_of
 
 PLATE = {"N": 1000, "c1": 300, "c2": 200, "edge_y": 200, "concrete": "В12,5", "gamma_b": 1}
@@ -145,6 +146,51 @@ def test_an_open_contour_against_numerical_integration():
         assert ("u_m_closed" in found) == (edge >= h0 / 2)
 
 
+def test_a_corner_contour_against_numerical_integration():
+    rng = random.Random(6)
+    for _ in range(15):
+        c1, c2, h0, e_x, e_y = (rng.randrange(*span, 20) for span in [(300, 800)] * 2 + [(160, 300)] + [(0, 300)] * 2)
+        M_x, M_y = rng.randrange(-60, 90), rng.randrange(-60, 90)
+        joint = JOINT | {"F": 150, "c1": c1, "c2": c2, "h0": h0, "edge": e_x, "edge_y": e_y, "M_x": M_x, "M_y": M_y}
+        found = values("punching", "sp63", **joint)
+        L_x, L_y = e_x + c1 + h0 // 2, e_y + c2 + h0 // 2
+        xs = np.concatenate([np.arange(L_x) + 0.5, np.full(L_y, L_x)])
+        ys = np.concatenate([np.full(L_x, L_y), np.arange(L_y) + 0.5])
+        force, moments = 150e3 / len(xs), 0
+        for axis, points, centre, M in (("x", xs, e_x + c1 / 2, M_x), ("y", ys, e_y + c2 / 2, M_y)):
+            W = ((points - points.mean()) ** 2).sum() / points.mean()
+            assert found[f"W_b{axis}"] == pytest.approx(W, rel=1e-4)
+            moments += abs(M * 0.5e6 + 150e3 * (centre - points.mean())) / W
+        assert found["k"] == pytest.approx((force + min(moments, force / 2)) / (1.15 * h0), rel=1e-4)
+        fits = ("u_m_open_x" in found, "u_m_open_y" in found, "u_m_closed" in found)
+        assert fits == (e_y >= h0 / 2, e_x >= h0 / 2, min(e_x, e_y) >= h0 / 2)
+
+
+def test_an_edge_along_either_axis_gives_the_same_result():
+    turned = JOINT | {"c1": 800, "c2": 500, "M_x": 57, "M_y": 130}
+    along_x = solve("punching", "sp63", **JOINT, edge=50).sheet
+    for edges in ({"edge_y": 50}, {"edge_y": 50, "edge": 9000}):
+        assert solve("punching", "sp63", **turned, **edges).sheet.utilisation == pytest.approx(along_x.utilisation)
+
+
+def test_the_zone_of_steel_is_widened_until_the_concrete_beyond_it_holds():
+    joint = {"F": 330, "M_x": 60, "c1": 400, "c2": 300, "h0": 170, "edge": 0, "concrete": "В25"}
+    joint |= {"stirrups": "2Ø8", "s": 55}
+    chosen = solve("punching", "sp63", **joint)
+    assert chosen.sheet.ok
+    assert values_of(chosen)["zone"] == 450
+    for zone in (100, 255, 400):
+        remedy = solve("punching", "sp63", **joint, zone=zone).report.remedies[0]
+        assert (remedy.field, remedy.typed) == ("zone", "450 мм")
+
+
+def test_the_note_says_that_psi_does_not_act_with_meshes():
+    even, uneven = (solve("local-compression", **PLATE, **MESHES, psi=psi) for psi in (1, "0,75"))
+    assert values_of(even)["N_ult"] == values_of(uneven)["N_ult"]
+    said = [any("не входит" in line.text for line in each.sheet.of_type(Paragraph)) for each in (even, uneven)]
+    assert said == [False, True]
+
+
 def test_far_from_the_edge_the_closed_contour_governs():
     inner, far = (solve("punching", "sp63", **JOINT, **edge).sheet for edge in ({}, {"edge": 4000}))
     assert far.utilisation == inner.utilisation
@@ -175,6 +221,7 @@ def test_edges_of_every_size_give_true_lines_and_legible_figures():
     for edge in (0, 10, 95, 150, 400, 3000):
         for steel in ({}, STUDS):
             assert_legible_figures(solve("punching", "sp63", **JOINT, **steel, edge=edge))
+            assert_legible_figures(solve("punching", "sp63", **JOINT | {"F": 100}, **steel, edge=150, edge_y=edge))
         for norm in ("snip84", "sp63"):
             calculation = solve("local-compression", norm, **PLATE | {"edge_x": edge, "edge_y": edge}, **MESHES)
             assert_legible_figures(calculation)
