@@ -45,6 +45,7 @@ B = Term(
     "При нормальном распределении не менее 95 кубов из 100 окажутся прочнее этого значения.",
 )
 B_REQ = Term("B_req", "B_треб", STRESS, "прочность, которую требует проектный класс")
+B_LEAST = Term("B_min", "B_min", STRESS, "прочность наименьшего класса")
 R_M_REQ = Term("R_m_req", "R_m^треб", STRESS, "средняя прочность, необходимая для проектного класса при таком разбросе")
 
 FEWEST, RELIABLE, MOST = 3, 30, 1000
@@ -157,9 +158,10 @@ def _check_design_class(sheet: Sheet, grade: ConcreteGrade, strength: Value, chi
     required = sheet.given(B_REQ, grade.B)
     R_m_req = sheet.step(R_M_REQ, required / (1 - chi * V_m))
     advice = f"Повысьте среднюю прочность до {sheet.amount(R_m_req)} или уменьшите её разброс."
-    title = f"Соответствие классу {grade.name}"
-    holds = sheet.check("class", title, strength, required, advice=advice, at_least=True)
-    sheet.conclude(f"Проектному классу {grade.name} партия {'' if holds else 'не '}соответствует.")
+    title = f"соответствие классу {grade.name}"
+    lead = "Сравниваем гарантированную прочность с той, которую требует проектный класс"
+    if sheet.check("class", title, strength, required, lead=lead, advice=advice, at_least=True):
+        sheet.conclude(f"Проектному классу {grade.name} партия соответствует.")
 
 
 def run(sheet: Sheet, inputs: Inputs) -> None:
@@ -184,7 +186,15 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
         sheet.conclude(f"Бетон партии относится к классу {reached[-1].name}.")
     else:
         lowest = next(iter(inputs.norm.concretes))
-        sheet.fail(f"Прочность ниже наименьшего класса {lowest.name}: бетон непригоден для железобетона.")
+        sheet.check(
+            "lowest_class",
+            f"прочность не ниже наименьшего класса {lowest.name}",
+            strength,
+            Value(B_LEAST, lowest.B, exact=True),
+            lead=f"Сравниваем её с прочностью наименьшего класса, {lowest.name}",
+            at_least=True,
+        )
+        sheet.conclude("Бетон партии непригоден для железобетона.")
     if V_m > 1e-4:
         sheet.figure(
             "distribution",

@@ -150,9 +150,12 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
 
     adopted = [_rounded_up(length) for length in needed]
     sheet.answer(*adopted)
-    words = [f"{each.term.meaning} — {sheet.amount(each)} ({number(each.value / d.value, 3)}$d$)" for each in adopted]
+    words = [
+        f"{what} {sheet.amount(each)} ({number(each.value / d.value, 3)}$d$)"
+        for what, each in zip(("длину анкеровки", "длину нахлёстки"), adopted, strict=False)
+    ]
     bar = f"Ø{number(d.value)}\u00a0{steel.grade.name}"
-    sheet.conclude(f"Для стержня {bar} с округлением вверх требуется {', '.join(words)}.")
+    sheet.conclude(f"Для стержня {bar} с округлением вверх принимаем {' и '.join(words)}.")
     sheet.figure(
         "anchorage",
         "Заделка стержня" + " и стык внахлёстку" * lapped + " (размеры в миллиметрах)",
