@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calc.mechanics.bars import Bars
@@ -13,11 +13,14 @@ from calc.sheet import Value
 
 from . import terms as v
 from .member import SPACINGS, THICKEST_STIRRUP, Member
+from .span import carried_past_zone
 from .web import strip_capacity
 
 _HANDY_SPACING = 100
 _TWO_LEGS_BELOW = 350
 _WIDTH_PER_HOOP = 400
+_LONGEST_ZONE = 1 / 3
+"""Of the span. A longer support zone is not worth a second spacing."""
 
 
 def usual_legs(b: float) -> int:
@@ -30,6 +33,20 @@ def spacings_up_to(limit: float) -> list[float]:
     """Round ones, the widest first. A very thin member gets a multiple of 10 mm."""
     usual = [float(s) for s in SPACINGS if s <= limit * (1 + 1e-9)]
     return usual or [s for s in (40.0, 30.0) if s <= limit][:1]
+
+
+def span_spacings(member: Member, stirrups: Stirrups, limit: float) -> list[float]:
+    """For the middle part, the best first: the widest that keeps the support zone short, or else the support's own."""
+    web, Q, s, span = member.web, member.Q, stirrups.s.value, member.inputs.optional("span")
+    allowed = spacings_up_to(limit)
+    # Without the span or the load, the zone is taken to end where a uniform load has halved the shear.
+    at_end_of_zone = Q.value - web.q1.value * span.value * _LONGEST_ZONE if web.q1 and span else Q.value / 2
+    fitting = [
+        each
+        for each in allowed
+        if each > s and carried_past_zone(web.trial(), Q, replace(stirrups, s=Value(v.S_SPAN, each))) >= at_end_of_zone
+    ]
+    return [*fitting, s if s <= limit * (1 + 1e-9) else next(iter(allowed), limit)]
 
 
 @dataclass(frozen=True)
@@ -80,5 +97,9 @@ class Chooser:
         for bars in self.usual_bars:
             if (s := next(self.spacings(bars, bars.area(), own_s), None)) is not None:
                 found.append(Proposal(bars, bars.area(), s))
-        handy = min([_HANDY_SPACING, *spacings_up_to(self.widest)[:1]])
-        return sorted(found, key=lambda each: (each.s < handy, round(each.area / each.s, 6), each.area))
+        return sorted(found, key=lambda each: (each.s < self.handy, round(each.area / each.s, 6), each.area))
+
+    @cached_property
+    def handy(self) -> float:
+        """Stirrups closer than this are crowded."""
+        return min([_HANDY_SPACING, *spacings_up_to(self.widest)[:1]])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 from calc.mechanics.bars import Bars, parse_bars
@@ -16,8 +17,8 @@ from ..framework import Calculator, Element, Group, Inputs, Quantity
 from . import terms as v
 from . import verification
 from .capacity import required_intensity
-from .choice import Chooser, Proposal, spacings_up_to, usual_legs
-from .detailing import span_spacing
+from .choice import Chooser, Proposal, spacings_up_to, span_spacings, usual_legs
+from .detailing import check_spacing, span_spacing
 from .member import (
     REMEDIES,
     Member,
@@ -27,10 +28,12 @@ from .member import (
     stirrup_steel_field,
     stirrups_field,
 )
+from .span import carried_past_zone
 from .web import check_strip, needs_stirrups
 
 S_REQ = v.S.called("s_req", "s^треб", "шаг хомутов, требуемый по прочности")
 STIRRUPS_REQ = v.STIRRUPS.called("stirrups_req", "A_sw^треб", "требуемая площадь ветвей хомутов")
+Q_SW_MOMENT = v.Q_SW_REQ.called("q_sw_moment", "q_sw^M", "усилие в хомутах, требуемое по изгибающему моменту")
 _OFFERED = 4
 
 
@@ -126,15 +129,57 @@ def _design_span(member: Member, stirrups: Stirrups) -> str:
     inputs, sheet = member.inputs, member.web.sheet
     sheet.heading("Средняя часть пролёта")
     limit = span_spacing(member.web)
-    spacings = spacings_up_to(limit.value) or [min(stirrups.s.value, limit.value)]
-    s_span = inputs.optional("s_span") or sheet.record(v.S_SPAN, spacings[0])
-    options = _spacing_options(sheet, spacings)
-    sheet.choose(f"Назначаем в пролёте шаг {sheet.show(s_span)}.", "s_span", sheet.typed(s_span), options)
-    zone, span = verification.verify_span(member, stirrups, s_span, limit), inputs.optional("span")
-    if zone and span and zone >= span / 2:
+    spacings, own = span_spacings(member, stirrups, limit.value), inputs.optional("s_span")
+    s_span = own or sheet.record(v.S_SPAN, spacings[0])
+    uniform = s_span.value == stirrups.s.value
+    if own:
+        text = f"В пролёте задан шаг {sheet.show(s_span)}."
+    elif uniform:
+        wider = any(each > s_span.value for each in spacings_up_to(limit.value))
+        text = "Более редкие хомуты потребовали бы слишком длинного приопорного участка. " * wider
+        text += f"Сохраняем по всей длине шаг {sheet.show(s_span)}."
+    else:
+        text = f"Назначаем в пролёте шаг {sheet.show(s_span)}"
+        closed_up = s_span < spacings_up_to(limit.value)[0] if s_span > stirrups.s else False
+        text += ": при большем шаге приопорный участок получается слишком длинным." if closed_up else "."
+    sheet.choose(text, "s_span", sheet.typed(s_span), _spacing_options(sheet, spacings))
+    if uniform:
+        check_spacing(sheet, s_span, limit)
         return "по всему пролёту"
+    zone, span = verification.verify_span(member, stirrups, s_span, limit), inputs.optional("span")
+    if zone and span and zone > span / 2:
+        return "у опоры"
     length = f" на длине не менее {sheet.amount(zone)}{'' if span else ' и не менее 1/4 пролёта'}" if zone else ""
+    if zone is None and s_span > stirrups.s:
+        carried = carried_past_zone(member.web.trial(), member.Q, replace(stirrups, s=s_span))
+        length = " на длине не менее 1/4 пролёта"
+        length += f" и до сечения, в котором $Q$ ≤ {sheet.amount(carried)}" if carried < member.Q else ""
     return f"у опоры{length}, а в средней части пролёта — с шагом {sheet.amount(s_span)}"
+
+
+def _sized_for_moment(chooser: Chooser, needed: bool) -> Value | None:
+    """The intensity that the section under moment asks for, if it governs and stirrups can supply it."""
+    member, inputs = chooser.member, chooser.member.inputs
+    q_sw = verification.intensity_for_moment(member, needed)
+    if q_sw is None or q_sw <= chooser.q_sw_req:
+        return None
+    stronger, own, own_s = replace(chooser, q_sw_req=q_sw), inputs.peek("stirrups"), inputs.peek("s")
+    if own:
+        bars = own if isinstance(own, Bars) else None
+        spacings = [own_s] if own_s else list(stronger.spacings(bars, bars.area() if bars else own))
+    else:
+        spacings = [each.s for each in stronger.proposals(own_s)]
+    if not any(own_s or s >= chooser.handy for s in spacings):
+        member.web.sheet.say(
+            "Хомуты, достаточные для прочности наклонного сечения по моменту, стояли бы слишком часто. "
+            "Подбираем их по поперечной силе."
+        )
+        return None
+    lead = (
+        "Прочность наклонного сечения по моменту у свободной опоры (она проверена ниже) требует более сильных хомутов; "
+        "усилие в них находим подбором"
+    )
+    return member.web.sheet.adopt(Q_SW_MOMENT, q_sw, lead, member.web.rules.moment)
 
 
 def _design_stirrups(member: Member, needed: bool) -> verification.Verified:
@@ -150,6 +195,8 @@ def _design_stirrups(member: Member, needed: bool) -> verification.Verified:
     own = inputs.peek("stirrups")
     legs = own.count if isinstance(own, Bars) else int(inputs.get("legs") or usual_legs(web.b.value))
     chooser = Chooser(member, legs, q_sw_req.value if q_sw_req else 0, min(limit.value for limit in limits))
+    if for_moment := _sized_for_moment(chooser, needed):
+        chooser, q_sw_req = replace(chooser, q_sw_req=for_moment.value), for_moment
     stirrups, bars = _adopt(member, chooser, q_sw_req)
 
     sheet.heading("Проверка принятых хомутов")
@@ -199,6 +246,7 @@ SHEAR_DESIGN = Calculator(
         "a": "40 мм",
         "concrete": "В20",
         "stirrup_steel": "А-I",
+        "span": "7,2 м",
     },
     examples={"snip75": {"Q": "22 тс", "q1": "4,5 тс/м"}},
     remedies=REMEDIES,

@@ -13,7 +13,7 @@ from calc.norms.grades import SteelGrade
 from calc.norms.materials import RSW, Steel
 from calc.norms.norm import Norm
 from calc.norms.topics.anchorage import AnchorageRules
-from calc.norms.topics.shear import ShearRules, Stirrups
+from calc.norms.topics.shear import ShearRules, Stirrups, concrete_area, mean_stress
 from calc.sheet import Sheet, Term, Value
 from calc.sheet.report import Remedy
 
@@ -83,7 +83,7 @@ def groups(norm: Norm, stirrups: Group, *more_materials: Field) -> Sequence[Grou
     ]
     span = [
         common.size_field(v.S_SPAN, usual=(50, 500), required=False),
-        Quantity(t.SPAN_L, required=False, usual=(1, 36), hint="Нужен, чтобы найти длину приопорного участка."),
+        Quantity(t.SPAN_L, required=False, usual=(1, 36), hint="По нему находят длину приопорного участка."),
     ]
     materials = [common.concrete_field(norm), common.gamma_b_field(norm), *more_materials, method]
     flange_hint = "Над промежуточной опорой полка растянута: укажите её как растянутую или не указывайте."
@@ -199,6 +199,10 @@ def read_member(sheet: Sheet, inputs: Inputs, may_have_stirrups: bool) -> Member
         raise inputs.refusal("hf", "Сжатая полка должна быть тоньше рабочей высоты сечения $h$ − $a$.")
     q1, N, P = (inputs.value(name) if inputs.peek(name) else None for name in ("q1", "N", "P"))
     force = sheet.step(v.N_TOTAL, N + P) if N and P else N or P
+    for compression in filter(None, (force, P)):
+        # A norm may credit compression without limit, but concrete that it crushes carries no shear.
+        if compression >= concrete.Rb * concrete_area(shape):
+            mean_stress(sheet, concrete, shape, compression)
     web = Web(sheet, rules, concrete, Section(shape, h0), method, q1, force)
     if q1 and not web.seeks_section:
         sheet.say("Поперечную силу берём на опоре, не уменьшая её на нагрузку в пределах наклонного сечения.")
@@ -222,6 +226,7 @@ REMEDIES = (
     more_steel("stirrups", "stirrup_steel"),
     _closer(v.S_SPAN),
     enlarge("run_in", 50),
+    more_steel("As"),
     enlarge("h", 50),
     enlarge("b", 50),
     better_concrete,

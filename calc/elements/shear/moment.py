@@ -10,6 +10,7 @@ from calc.norms.topics.bending import BendingRules
 from calc.sheet import Expr, Term, Value, greatest, least, total
 from calc.sheet.units import FORCE, LENGTH, MOMENT
 
+from .terms import Q_SW
 from .web import Web, not_negative
 
 L_Y = Term("l_y", "l_y", LENGTH, "расстояние от опорной реакции до внутренней грани опоры")
@@ -30,6 +31,8 @@ C_MOMENT = Term(
 )
 M_INCLINED = Term("M_incl", "M", MOMENT, "изгибающий момент в конце наклонного сечения")
 M_INCLINED_ULT = t.M_ULT.called("M_incl_ult", meaning="несущая способность наклонного сечения по моменту")
+_INTENSITIES = (1.0, 1e5)
+"""In N/mm: weaker and stronger than any stirrups."""
 
 
 @dataclass(frozen=True)
@@ -61,6 +64,21 @@ def check_moment(web: Web, Q: Value, bars: EndBars, q_sw: Value | None, by_calcu
         lead="Проверяем условие прочности",
         advice="Заведите стержни дальше за грань опоры, приварите их к анкерам или уменьшите шаг хомутов.",
     )
+
+
+def least_intensity(web: Web, Q: Value, bars: EndBars, by_calculation: bool) -> float | None:
+    """The least q_sw with which `check_moment` holds. None if it needs no stirrups, or none can help."""
+
+    def holds(q_sw: float) -> bool:
+        return check_moment(web.trial(), Q, bars, Value(Q_SW, q_sw), by_calculation)
+
+    low, high = _INTENSITIES
+    if holds(low) or not holds(high):
+        return None
+    while high > low * (1 + 1e-5):
+        middle = (low * high) ** 0.5
+        low, high = (low, middle) if holds(middle) else (middle, high)
+    return high
 
 
 def _bar_force(web: Web, bars: EndBars) -> tuple[Value, Value]:

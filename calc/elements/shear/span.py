@@ -20,21 +20,28 @@ L_SUPPORT = Term(
     "длина приопорного участка",
     "Частые хомуты нужны до сечения, в котором поперечная сила падает до несущей способности средней части.",
 )
+HALF_SPAN = Term("half_span", "l_1,max", LENGTH, "половина пролёта")
+
+
+def carried_past_zone(web: Web, Q: Value, stirrups: Stirrups) -> Value:
+    """The middle part gets no relief from the load, which is safe for sections that straddle both parts."""
+    sheet = web.sheet
+    if web.trial().without_stirrups >= Q:
+        sheet.say("Бетон воспринимает поперечную силу без хомутов даже у опоры, а в пролёте она меньше.")
+        return web.without_stirrups
+    if web.q1 and web.seeks_section:
+        sheet.say("Разгружающее действие нагрузки в средней части пролёта в запас прочности не учитываем.")
+    with sheet.scope(suffix="_span"):
+        return carried_in_span(web.unloaded(), Q, stirrups)
 
 
 def support_zone(web: Web, Q: Value, stirrups: Stirrups, s_span: Value, span: Value | None) -> Value | None:
-    """How far the support's spacing must run; None if that cannot be told from the inputs, or it never ends.
-
-    The middle part gets no relief from the load, which makes the result safe for sections that straddle both parts.
-    """
+    """How far the support's spacing must run; None if that cannot be told from the inputs, or it never ends."""
     sheet, q1 = web.sheet, web.q1
     if s_span <= stirrups.s:
         sheet.say("Шаг в пролёте не больше шага у опоры, поэтому отдельный приопорный участок не нужен.")
         return None
-    if q1 and web.seeks_section:
-        sheet.say("Разгружающее действие нагрузки в средней части пролёта в запас прочности не учитываем.")
-    with sheet.scope(suffix="_span"):
-        carried = carried_in_span(web.unloaded(), Q, replace(stirrups, s=s_span))
+    carried = carried_past_zone(web, Q, replace(stirrups, s=s_span))
     lengths: list[Expr] = [span / 4] if span else []
     if carried < Q and q1:
         lengths.append((Q - carried) / q1)
@@ -47,8 +54,16 @@ def support_zone(web: Web, Q: Value, stirrups: Stirrups, s_span: Value, span: Va
         return None
     lead = "Хомуты с шагом $s$ ставим от опоры на длине" + ("" if span else " не менее 1/4 пролёта и не менее")
     zone = sheet.step(L_SUPPORT, greatest(*lengths), lead)
-    if span and zone >= span / 2:
-        sheet.say("Приопорный участок доходит до середины пролёта, поэтому шаг $s$ сохраняем по всей длине.")
+    if span and zone > span / 2:
+        sheet.check(
+            "l_1",
+            "приопорный участок не длиннее половины пролёта",
+            zone,
+            sheet.step(HALF_SPAN, span / 2, "Приопорный участок должен закончиться до середины пролёта"),
+            lead="Сравниваем длины",
+            advice="Шаг $s_2$ слишком велик даже для середины пролёта: уменьшите его.",
+            detailing=True,
+        )
     return zone
 
 

@@ -6,21 +6,22 @@ from dataclasses import dataclass
 
 from calc.mechanics import terms as t
 from calc.mechanics.bars import Bars
+from calc.norms.materials import Steel
 from calc.norms.topics.anchorage import AnchorageRules
 from calc.norms.topics.shear import Stirrups
 from calc.sheet import Term, Value
 from calc.sheet.units import FINE_LENGTH
 
-from .. import common
 from ..anchorage.lengths import anchorage_length, check_run_in
+from ..framework import Inputs
 from . import terms as v
 from .capacity import Capacity, bent_bars_area, capacity, check_shear, intensity, warn_if_norm_fails
 from .detailing import check_least_intensity, check_spacing, greatest_spacing, support_spacing
 from .figures import Crack, add_crack_figure, add_sections_plot
 from .member import Member
-from .moment import L_Y, EndBars, check_moment
-from .span import support_zone
-from .web import check_strip, check_without_stirrups
+from .moment import C_MOMENT, L_Y, EndBars, check_moment, least_intensity
+from .span import L_SUPPORT, support_zone
+from .web import Web, check_strip, check_without_stirrups
 
 D_SW = Term("d_sw", "d_sw", FINE_LENGTH, "диаметр хомутов")
 D_SW_MIN = Term("d_sw_min", "d_sw,min", FINE_LENGTH, "наименьший диаметр хомутов")
@@ -112,6 +113,34 @@ def verify_span(member: Member, stirrups: Stirrups, s_span: Value, limit: Value)
     return support_zone(member.web, member.Q, stirrups, s_span, member.inputs.optional("span"))
 
 
+def _bars_at_support(inputs: Inputs) -> tuple[Value, Value | None]:
+    """Their area, and their diameter unless they are welded to anchors."""
+    As, bars, anchored = inputs.area("As"), inputs.bars("As"), inputs.choice("anchors") == "welded"
+    if As is None or not (bars or anchored):
+        raise inputs.refusal("As", "Для проверки по моменту укажите стержни, доведённые до опоры, например 2Ø20.")
+    return As, Value(t.D, bars.thickest, exact=True) if bars and not anchored else None
+
+
+def _end_bars(inputs: Inputs, web: Web, As: Value, d: Value | None) -> EndBars:
+    sheet, norm, run_in = web.sheet, inputs.norm, inputs.value("run_in")
+    steel = Steel(sheet, norm, inputs.steel_grade(), inputs.overrides(), inputs.bars("As"), noun="продольной арматуры")
+    steel.state("Rs")
+    l_an = anchorage_length(sheet, norm.rules(AnchorageRules), web.concrete, steel, d) if d else None
+    lead = "Опорную реакцию прикладываем посередине длины запуска, то есть на расстоянии от грани опоры"
+    return EndBars(steel, As, run_in, inputs.optional("l_y") or sheet.step(L_Y, run_in / 2, lead), l_an)
+
+
+def intensity_for_moment(member: Member, needed: bool) -> float | None:
+    """None if the moment is not checked, or the bars must run further onto the support whatever the stirrups."""
+    inputs, web = member.inputs, member.web.trial()
+    if not inputs.has("run_in") or web.N:
+        return None
+    As, d = _bars_at_support(inputs)
+    if d and not check_run_in(web.sheet, inputs.norm.rules(AnchorageRules), d, inputs.value("run_in"), needed):
+        return None
+    return least_intensity(web, member.Q, _end_bars(inputs, web, As, d), needed)
+
+
 def verify_free_support(member: Member, verified: Verified) -> None:
     """Only if the run of the bars onto the support is given."""
     inputs, web, sheet = member.inputs, member.web, member.web.sheet
@@ -119,24 +148,21 @@ def verify_free_support(member: Member, verified: Verified) -> None:
         if inputs.has("l_y"):
             raise inputs.refusal("run_in", "Укажите длину запуска стержней или сотрите расстояние $l_y$.")
         return
-    rules, run_in, bars = inputs.norm.rules(AnchorageRules), inputs.value("run_in"), inputs.bars("As")
-    As, anchored = inputs.area("As"), inputs.choice("anchors") == "welded"
-    if As is None or not (bars or anchored):
-        raise inputs.refusal("As", "Для проверки по моменту укажите стержни, доведённые до опоры, например 2Ø20.")
+    As, d = _bars_at_support(inputs)
+    run_in = inputs.value("run_in")
     sheet.heading("Анкеровка у свободной опоры и прочность по моменту")
-    d = sheet.given(t.D, bars.thickest) if bars and not anchored else None
     if d:
-        check_run_in(sheet, rules, d, run_in, verified.needs_stirrups)
+        d = sheet.given(t.D, d.value)
+        check_run_in(sheet, inputs.norm.rules(AnchorageRules), d, run_in, verified.needs_stirrups)
     if web.N:
         sheet.say("Прочность наклонного сечения по моменту нужно проверить отдельно, с учётом продольной силы.")
         sheet.warn("При продольной силе или обжатии наклонное сечение по моменту здесь не проверяется.")
         return
-    steel = common.read_steel(inputs, "Rs", bars=bars, noun="продольной арматуры")
-    l_an = anchorage_length(sheet, rules, web.concrete, steel, d) if d else None
-    lead = "Опорную реакцию прикладываем посередине длины запуска, то есть на расстоянии от грани опоры"
-    l_y = inputs.optional("l_y") or sheet.step(L_Y, run_in / 2, lead)
-    holds = check_moment(web, member.Q, EndBars(steel, As, run_in, l_y, l_an), verified.q_sw, verified.needs_stirrups)
-    sheet.conclude(f"Прочность наклонного сечения по моменту у свободной опоры {'' if holds else 'не '}обеспечена.")
+    if check_moment(web, member.Q, _end_bars(inputs, web, As, d), verified.q_sw, verified.needs_stirrups):
+        sheet.conclude("Прочность наклонного сечения по моменту у свободной опоры обеспечена.")
+    zone, c = sheet.values.get(L_SUPPORT.name), sheet.values[C_MOMENT.name]
+    if zone and inputs.has("span") and zone < c:
+        sheet.warn(f"Шаг $s$ сохраните на всей проекции сечения, опасного по моменту: {sheet.show(c)}.")
 
 
 def conclude_strength(member: Member, verified: Verified) -> None:
@@ -145,6 +171,8 @@ def conclude_strength(member: Member, verified: Verified) -> None:
     strong, Q_strip = holds["strip"] and holds["shear"], sheet.values["Q_strip"]
     sheet.answer(verified.Q_ult, *[Q_strip] * (Q_strip < verified.Q_ult))
     sheet.conclude(
-        f"Наклонное сечение выдерживает {sheet.show(verified.Q_ult)}, сжатая полоса — {sheet.show(Q_strip)}. "
-        f"При {sheet.show(member.Q)} прочность по поперечной силе {'' if strong else 'не '}обеспечена."
+        f"При {sheet.show(member.Q)} наклонное сечение выдерживает {sheet.show(verified.Q_ult)}, "
+        f"сжатая полоса — {sheet.show(Q_strip)}."
     )
+    if strong:
+        sheet.conclude("Прочность по поперечной силе обеспечена.")

@@ -42,7 +42,8 @@ class Shear(Shear84):
         return phi_b4.value * axial if axial else Constant(phi_b4.value)
 
     def least_intensity(self, Rbt_b: Expr, factor: Expr | None, phi_b3: Value) -> Expr:
-        return Rbt_b / 2
+        """At which the crack is 2h0 long."""
+        return (factor * Rbt_b if factor else Rbt_b) / 2
 
 
 RULES = Shear()

@@ -6,16 +6,11 @@ from types import MappingProxyType
 
 from calc.mechanics.inclined import Law
 from calc.mechanics.section import Section
-from calc.sheet import Expr, Sheet, Term, Value, least, mm, total
-from calc.sheet.units import AREA, STRESS
+from calc.sheet import Expr, Sheet, Value, least, mm
 
 from ..materials import Concrete
 from ..sources import SP_63
-from ..topics.shear import PHI_N, ShearRules, Stirrups
-
-AREA_B = Term("A", "A", AREA, "площадь бетонного сечения")
-SIGMA_CP = Term("sigma_cp", "σ_cp", STRESS, "среднее сжимающее напряжение в бетоне")
-SIGMA_T = Term("sigma_t", "σ_t", STRESS, "среднее растягивающее напряжение в бетоне")
+from ..topics.shear import PHI_N, ShearRules, Stirrups, mean_stress
 
 
 class Shear(ShearRules):
@@ -38,16 +33,7 @@ class Shear(ShearRules):
 
     def phi_n(self, sheet: Sheet, concrete: Concrete, section: Section, N: Value) -> Value | None:
         """Public sources give two forms of φn. This is the lower of them."""
-        shape = section.shape
-        overhangs = [(each.width - shape.b) * each.thickness for each in (shape.flange, shape.tension_flange) if each]
-        area = sheet.step(AREA_B, total(shape.b * shape.h, *overhangs))
-        sigma = sheet.step(SIGMA_CP, N / area) if N > 0 else sheet.step(SIGMA_T, abs(N) / area)
-        R = concrete.Rb if N > 0 else concrete.Rbt
-        if sigma >= R:
-            sheet.stop(
-                f"Среднее напряжение {sheet.show(sigma)} достигает сопротивления бетона {sheet.show(R)}, и поперечную "
-                "силу он не воспринимает. Увеличьте сечение или класс бетона."
-            )
+        sigma, R = mean_stress(sheet, concrete, section.shape, N)
         factor = least(1 + sigma / R, 1.25, 5 * (1 - sigma / R)) if N > 0 else 1 - sigma / R
         return sheet.step(PHI_N, factor, "Продольную силу учитываем коэффициентом", self.axial)
 

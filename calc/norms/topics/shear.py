@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from calc.mechanics.inclined import Law
-from calc.mechanics.section import Section
-from calc.sheet import Expr, Ref, Sheet, Term, Value
-from calc.sheet.units import RATIO
+from calc.mechanics.section import Section, Shape
+from calc.sheet import Expr, Ref, Sheet, Term, Value, total
+from calc.sheet.units import AREA, RATIO, STRESS
 
 from ..grades import SteelGrade
 from ..materials import Concrete, Steel
@@ -24,6 +24,27 @@ PHI_N = Term(
     "коэффициент, учитывающий продольную силу",
     "Умеренное сжатие задерживает развитие наклонной трещины, а растяжение ускоряет его.",
 )
+AREA_B = Term("A", "A", AREA, "площадь бетонного сечения")
+SIGMA_CP = Term("sigma_cp", "σ_cp", STRESS, "среднее сжимающее напряжение в бетоне")
+SIGMA_T = Term("sigma_t", "σ_t", STRESS, "среднее растягивающее напряжение в бетоне")
+
+
+def concrete_area(shape: Shape) -> Expr:
+    overhangs = [(each.width - shape.b) * each.thickness for each in (shape.flange, shape.tension_flange) if each]
+    return total(shape.b * shape.h, *overhangs)
+
+
+def mean_stress(sheet: Sheet, concrete: Concrete, shape: Shape, N: Value) -> tuple[Value, Value]:
+    """With the strength that it is measured against. Stops if it reaches that strength."""
+    area = sheet.step(AREA_B, concrete_area(shape))
+    sigma = sheet.step(SIGMA_CP, N / area) if N > 0 else sheet.step(SIGMA_T, abs(N) / area)
+    R = concrete.Rb if N > 0 else concrete.Rbt
+    if sigma >= R:
+        sheet.stop(
+            f"Среднее напряжение {sheet.show(sigma)} достигает сопротивления бетона {sheet.show(R)}, и поперечную "
+            "силу он не воспринимает. Проверьте продольную силу, увеличьте сечение или прочность бетона."
+        )
+    return sigma, R
 
 
 @dataclass(frozen=True)

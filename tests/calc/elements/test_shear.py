@@ -165,7 +165,7 @@ def test_closer_stirrups_are_chosen_where_they_save_the_strip():
         ({"N": 200}, 0.1 * 200e3 / RBT_B_H0),
         ({"P": 200}, 0.1 * 200e3 / RBT_B_H0),
         ({"N": -100, "P": 300}, 0.1 * 200e3 / RBT_B_H0),
-        ({"N": 2000}, 0.5),
+        ({"N": 900}, 0.5),
         ({"N": -100}, -0.2 * 100e3 / RBT_B_H0),
         ({"N": -1000}, -0.8),
     ],
@@ -223,6 +223,70 @@ def test_the_support_zone_runs_until_the_middle_part_carries_the_shear():
     beam = {"q1": 50, "span": 6, "s_span": 350, **BEAM, **STIRRUPS | {"stirrups": "2Ø6"}}
     assert values("shear-check", Q=140, **beam)["l_1"] == approx((140e3 - 0.6 * RBT_B_H0) / 50)
     assert values("shear-check", Q=100, **beam)["l_1"] == approx(1500)
+
+
+@pytest.mark.parametrize("norm", ["snip84", "sp63", "snip75"])
+@pytest.mark.parametrize("force", [{"N": "6000 кН"}, {"P": "6000 кН"}, {"N": "-5900 кН", "P": "6000 кН"}])
+def test_a_force_that_crushes_the_section_is_not_credited(norm, force):
+    beam = {"b": "300 мм", "h": "400 мм", "a": "40 мм", "concrete": "М300" if norm == "snip75" else "В25"}
+    for calculator in ("shear-check", "shear-design"):
+        calculation = solve(calculator, norm, Q="200 кН", **beam, **force, stirrups="2Ø10", s="150 мм")
+        assert values_of(calculation)["sigma_cp"] == approx(50)
+        assert calculation.sheet.failures
+        assert "Q_ult" not in calculation.sheet.values
+
+
+@pytest.mark.parametrize(("s", "long_crack"), [(15, False), (24, False), (25, True)])
+def test_snip75_warns_of_a_long_crack_only_when_it_is_long(s, long_crack):
+    calculation = solve("shear-check", "snip75", Q=6, N=-60, b=40, h=50, a=4, concrete="М300", stirrups="2Ø6", s=s)
+    assert (values_of(calculation)["c0"] > 920) == long_crack
+    assert any("длиннее" in warning for warning in calculation.sheet.warnings) == long_crack
+
+
+GIRDER = {"Q": 260, "q1": 60, "b": 200, "h": 600, "a": 50, "concrete": "В20", "span": 6}
+
+
+def test_the_spacing_in_the_span_keeps_the_support_zone_short():
+    found = values("shear-design", **GIRDER)
+    carried = brute_force("snip84", 0.81 * 200, 550, 175 * 2 * math.pi * 16 / 200, 0)
+    assert (found["s"], found["s_span"]) == (150, 200)
+    assert found["l_1"] == approx((260e3 - carried) / 60, rel=1e-4)
+
+
+def test_own_spacing_that_suits_no_part_of_the_span_fails():
+    assert failed(solve("shear-design", **GIRDER, s_span=450)) == {"l_1"}
+
+
+@pytest.mark.parametrize("norm", ["snip84", "sp63"])
+def test_a_design_states_one_layout_of_stirrups(norm):
+    rng, layouts = random.Random(13), set()
+    for _ in range(40):
+        q1, span = rng.randrange(10, 60), rng.randrange(3, 9)
+        design = solve("shear-design", norm, **GIRDER | {"Q": round(0.62 * q1 * span), "q1": q1, "span": span})
+        found = values_of(design)
+        layouts.add(uniform := found["s_span"] == found["s"])
+        assert design.sheet.ok
+        assert ("по всему пролёту" in design.sheet.conclusions[0]) == uniform
+        assert uniform or 250 * span <= found["l_1"] <= 1000 * span / 3
+    assert layouts == {True, False}
+
+
+@pytest.mark.parametrize("norm", ["snip84", "sp63"])
+def test_stirrups_are_sized_for_the_moment(norm):
+    beam = {"Q": 130, "q1": 40, "As": "2Ø22", "run_in": 250, "l_y": 100, **BEAM}
+    design = solve("shear-design", norm, **beam)
+    found = values_of(design)
+    c = np.linspace(1, 3000, 30000) if norm == "snip84" else np.linspace(450, 900, 4501)
+    unbalanced = 130e3 * (100 + c) - 40 * (100 + c) ** 2 / 2 - found["N_s"] * found["z_s"]
+    assert found["q_sw_moment"] == approx((2 * unbalanced / c**2).max(), rel=1e-4)
+    assert found["q_sw"] >= found["q_sw_moment"] > found["q_sw_req"]
+    assert design.sheet.ok
+
+
+def test_where_stirrups_cannot_carry_the_moment_the_run_in_is_advised():
+    design = solve("shear-design", Q=200, q1=45, As="2Ø20", run_in=200, **BEAM | {"concrete": "В25"})
+    assert failed(design) == {"moment"}
+    assert "run_in" in [remedy.field for remedy in design.report.remedies]
 
 
 def test_thin_welded_stirrups_of_a_iii_are_weaker():
