@@ -37,7 +37,7 @@ class Contour:
 
     def modulus(self, sheet: Sheet, axis: str) -> Value:
         along, across = (self.L_x, self.L_y) if axis == "x" else (self.L_y, self.L_x)
-        direction = f"контура в направлении оси {axis}"
+        direction = f"контура в направлении оси\u00a0{axis}"
         W_b = Term(f"W_b{axis}", f"W_b{axis}", AREA, f"момент сопротивления {direction}")
         if axis not in self.openings:
             return sheet.step(W_b, along * (along / (6 if self.openings else 3) + across))
@@ -92,7 +92,7 @@ class Column:
         openings = {}
         for axis in way:
             along, across = (L_x, L_y) if axis == "x" else (L_y, L_x)
-            where, mark = (f" вдоль оси {axis}", axis) if corner or axis == "y" else ("", "")
+            where, mark = (f" вдоль оси\u00a0{axis}", axis) if corner or axis == "y" else ("", "")
             term = Term(f"{axis}_c", f"{axis}_c", LENGTH, f"расстояние от края плиты до центра тяжести контура{where}")
             centroid = sheet.step(term, along * ((along / 2 if corner else along) + across) / u)
             meaning = f"эксцентриситет силы относительно центра тяжести контура{where}"
