@@ -26,11 +26,14 @@ from .questions import read_amount
 
 DEFAULT_TOLERANCE = 0.03
 # A mistake is named only on a closer match than a pass needs, or chance would name one for any number.
-_NAMING_TOLERANCE = 0.015
+_NAMING_TOLERANCE = 0.006
+_COMMONEST = dict.fromkeys(("gamma_b_omitted", "h_for_h0", "b_for_bf", "eta_omitted", "one_stirrup_leg"), 0.015)
+# These change a result beyond recognition, so a near miss is none of them.
+_GROSS = ("unit_slip", "one_bar_area")
 _LIKELIER_WINS_WITHIN = 0.004
 _PLAUSIBLE_RATIO = 4
 _MOST_MISTAKES = 3
-_CARRIED = "Шаг выполнен верно, но с ошибочным значением из предыдущих шагов."
+_CARRIED = "Шаг выполнен верно, но с неточным или ошибочным значением из предыдущих шагов."
 _UNEXPLAINED = "Проверьте формулу, подставленные числа и арифметику этого шага."
 
 
@@ -70,7 +73,7 @@ class _Marker:
                 if len(self.answers[name]) > LONGEST_FIELD:
                     raise Unreadable(f"Слишком длинная запись: не более {LONGEST_FIELD} знаков.")
                 self.marks[name] = self._mark_choice(name) if name in self._choices else self._mark_value(name)
-                self.went_wrong |= self.marks[name].verdict == "wrong"
+                self.went_wrong |= self.marks[name].verdict != "right"
             except Unreadable as error:
                 self.errors[name] = str(error)
         if self.errors:
@@ -121,7 +124,7 @@ class _Marker:
     def _honest_sheets(self) -> list[Sheet]:
         return [self._rerun([habit], until=(), own=False) for habit in honest_roundings(self.reference)]
 
-    def _matches(self, answer: float, name: str, sheet: Sheet) -> bool:
+    def _matches(self, answer: float, name: str, sheet: Sheet, tolerance: float) -> bool:
         value = sheet.values.get(name)
         if value is None:
             return False
@@ -129,9 +132,9 @@ class _Marker:
             return answer <= 0
         # With double reinforcement the guides write down the ξ that αm gives, before they take ξ = ξR.
         alpha_m = sheet.values.get("alpha_m") if name == "xi" else None
-        if alpha_m and 0 < alpha_m.value <= 0.5 and _gap(answer, xi_of(alpha_m).value) <= self.tolerance:
+        if alpha_m and 0 < alpha_m.value <= 0.5 and _gap(answer, xi_of(alpha_m).value) <= tolerance:
             return True
-        return _gap(answer, value.value) <= self.tolerance + 1e-12
+        return _gap(answer, value.value) <= tolerance + 1e-12
 
     @property
     def _ours(self) -> Mapping[str, Value]:
@@ -144,17 +147,19 @@ class _Marker:
             raise Unreadable("В этом расчёте нет такого шага.")
         answer = read_amount(self.answers[name], known[0].term, self.problem.norm)
 
-        def matches(sheets: Sequence[Sheet]) -> bool:
-            return any(self._matches(answer, name, sheet) for sheet in sheets)
+        def matches(sheets: Sequence[Sheet], slack: float = 1) -> bool:
+            return any(self._matches(answer, name, sheet, slack * self.tolerance) for sheet in sheets)
 
         def rounded_own() -> list[Sheet]:
             return [self._rerun([*self.mistakes, habit], [name]) for habit in honest_roundings(self.reference)]
 
-        if matches([self.reference.sheet]) or matches(self._honest_sheets):
+        # A run with the tables' roundings has used up half the tolerance.
+        if matches([self.reference.sheet]) or matches(self._honest_sheets, 0.5):
             result = Mark("right")
         elif matches(own_sheets) or (self.own_values and matches(rounded_own())):
-            # Small roundings may add up beyond the tolerance; that is still right.
-            result = Mark("carried", hint=_CARRIED) if self.went_wrong else Mark("right")
+            # Small roundings may add up a little beyond the tolerance; that is still right.
+            is_drift = not self.went_wrong and matches([self.reference.sheet], 2)
+            result = Mark("right") if is_drift else Mark("carried", hint=_CARRIED)
         else:
             cause = self._explain(name, answer, known)
             result = Mark("wrong", cause, HINTS.get(cause, _UNEXPLAINED))
@@ -169,16 +174,21 @@ class _Marker:
         """The known mistake that gives this answer, which later steps may then repeat."""
         if not answer:
             return ""
-        close = max(min(self.tolerance, _NAMING_TOLERANCE), _rounding(answer))
+        is_near = any(_gap(answer, value.value) < 0.15 for value in expected)
         slipped = any(_is_power_of_ten_from(answer, value.value) for value in expected)
         gaps: list[tuple[float, Habit]] = []
         for habit in self._known_mistakes:
-            if habit not in self.mistakes and (habit.cause == "unit_slip" or not slipped):
-                ways = {tuple(self.mistakes), ()}
-                reached = (self._rerun([*way, habit], [name]).values.get(name) for way in ways)
-                gaps += [(_gap(answer, value.value), habit) for value in reached if value is not None]
-        best = min((gap for gap, _ in gaps), default=math.inf)
-        if best <= close:
+            if (
+                habit in self.mistakes
+                or (slipped and habit.cause != "unit_slip")
+                or (is_near and habit.cause in _GROSS)
+            ):
+                continue
+            close = max(_COMMONEST.get(habit.cause, _NAMING_TOLERANCE), _rounding(answer))
+            reached = (self._rerun([*way, habit], [name]).values.get(name) for way in {tuple(self.mistakes), ()})
+            gaps += [(gap, habit) for value in reached if value and (gap := _gap(answer, value.value)) <= close]
+        if gaps:
+            best = min(gap for gap, _ in gaps)
             found = next(habit for gap, habit in gaps if gap <= best + _LIKELIER_WINS_WITHIN)
         elif slipped:
             found = Habit("unit_slip", {expected[0].term.name: lambda _: answer})

@@ -16,12 +16,12 @@ from ..framework.problem import Calculation
 _EXPLAINED = {
     "gamma_b_omitted": (
         "Не учтён коэффициент условий работы бетона",
-        "Похоже, сопротивление бетона не умножено на коэффициент условий работы $γ_b2$.",
+        "Похоже, сопротивление бетона не умножено на коэффициент условий работы.",
     ),
     "h_for_h0": ("Полная высота вместо рабочей", "Похоже, вместо рабочей высоты $h_0$ взята полная высота $h$."),
     "unit_slip": (
         "Ошибка в единицах или в порядке числа",
-        "Похоже, потерян или лишний множитель 10, 100, 1000… Приведите все величины к одной системе единиц.",
+        "Похоже, ошибка в 10, 100 или 1000 раз. Приведите все величины к одной системе единиц.",
     ),
     "neighbouring_class": (
         "Сопротивление соседнего класса",
@@ -46,12 +46,21 @@ _EXPLAINED = {
         "Сопротивление продольной арматуры вместо поперечной",
         "Похоже, для хомутов взято $R_s$ вместо $R_sw$.",
     ),
+    "Rb_for_Rbt": ("Сопротивление сжатию вместо растяжения", "Похоже, вместо $R_bt$ взято $R_b$."),
+    "guide_formula": (
+        "Упрощённая формула вместо поиска опасного сечения",
+        "Похоже, расчёт выполнен по учебной формуле, при $c$ = $c_0$. В этой задаче нужно найти опасное сечение.",
+    ),
+    "boundary_ignored": (
+        "Не учтено, что ξ больше граничной",
+        "Похоже, пропущено сравнение $ξ$ с $ξ_R$: за границей сжатой зоны формулы другие.",
+    ),
     "one_bar_area": ("Площадь одного стержня вместо всех", "Похоже, взята площадь одного стержня, а не всех."),
     "compression_steel_omitted": ("Не учтена сжатая арматура", "Похоже, не учтена заданная сжатая арматура $A'_s$."),
     "xi_zeta_swapped": ("Перепутаны столбцы ξ и ζ", "Похоже, в таблице перепутаны столбцы $ξ$ и $ζ$."),
     "wrong_sigma_sc_u": (
         "Неверное предельное напряжение сжатой арматуры",
-        "Похоже, взято не то значение $σ_sc,u$: оно зависит от коэффициента $γ_b2$.",
+        "Похоже, взято не то значение $σ_sc,u$: оно зависит от коэффициента условий работы бетона.",
     ),
 }
 CAUSES = {cause: title for cause, (title, _) in _EXPLAINED.items()}
@@ -102,6 +111,7 @@ def _all_mistakes(reference: Calculation) -> Iterator[Habit]:
     if grade := inputs.peek("stirrup_steel"):
         yield Habit("Rs_for_Rsw", {"Rsw": _becomes(grade.row(stirrups if isinstance(stirrups, Bars) else None).Rs)})
     if concrete := inputs.peek("concrete"):
+        yield Habit("Rb_for_Rbt", {"Rbt": _times(concrete.Rb / concrete.Rbt)})
         for factor in {gamma_b, 1}:
             normative = {"Rb": _becomes(factor * concrete.Rb_ser), "Rbt": _becomes(factor * concrete.Rbt_ser)}
             yield Habit("normative_strength", normative)
@@ -115,6 +125,10 @@ def _all_mistakes(reference: Calculation) -> Iterator[Habit]:
             yield Habit("one_bar_area", {name: _times(1 / bars.count)})
     if inputs.has("As_c"):
         yield Habit("compression_steel_omitted", typed={"As_c": ""})
+    yield Habit("compression_steel_omitted", {"As_c": _times(1e-9)})
+    yield Habit("boundary_ignored", {"xi_R": _becomes(0.999)})
+    if inputs.peek("method") == "norm":
+        yield Habit("guide_formula", typed={"method": "guide"})
     yield Habit("xi_zeta_swapped", {"xi": lambda xi: 1 - 0.5 * xi})
     yield Habit("xi_zeta_swapped", {"zeta": lambda zeta: 2 * (1 - zeta)})
     yield Habit("wrong_sigma_sc_u", {"sigma_sc_u": _times(0.8 if gamma_b < 1 else 1.25)})

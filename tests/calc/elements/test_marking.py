@@ -85,6 +85,30 @@ def test_later_steps_follow_the_branch_of_the_students_own_values():
     assert marked(answers) == {"h0": "wrong", "alpha_m": "carried", "As_c_req": "carried", "As_req": "carried"}
 
 
+def test_a_slightly_wrong_factor_does_not_make_a_far_wrong_area_right():
+    """φ = 0,832 gives (1750e3 / φ − 13,05 · 350²) / 340 = 1485 мм²; φ = 0,856 gives 1311."""
+    column = {"N": "1750", "N_long": "1750", "b": "350", "h": "350", "a": "40", "l0": "5,2"}
+    problem = Problem.named("column-axial", "sp63", column | {"concrete": "B25", "steel": "A400"})
+    assert mark(problem, {"phi": "0,856", "As_tot_req": "1311"})["As_tot_req"].verdict == "carried"
+    marks = mark(problem, {"phi": "0,876", "As_tot_req": "1174"})
+    assert [(each.verdict, each.cause) for each in marks.values()] == [("wrong", ""), ("carried", "")]
+
+
+def test_mistakes_in_shear():
+    """Mb = 2 · 0,81 · 220 · 505²; qsw = 285 · 100,5 / 150; the teaching formula is 2·√(Mb·qsw)."""
+    beam = {"Q": "210", "q1": "32", "b": "220", "h": "550", "a": "45", "concrete": "B20", "s": "150"}
+    beam |= {"stirrups": "2Ø8", "stirrup_steel": "A-III"}
+    assert marked({"q_sw": 95.5}, beam, "shear-check") == {"q_sw": ("wrong", "one_stirrup_leg")}
+    assert marked({"Q_ult": 263.5}, beam, "shear-check") == {"Q_ult": ("wrong", "guide_formula")}
+    assert marked({"M_b": 1161}, beam, "shear-check") == {"M_b": ("wrong", "Rb_for_Rbt")}
+
+
+def test_over_reinforcement_overlooked():
+    """x = 280 · 2800 / (7,65 · 300) = 342 is past ξR·h0 = 300; uncapped, M = 784e3 · (440 − 171)."""
+    beam = BEAM | {"As": "2800"}
+    assert marked({"M_ult": 211}, beam, "bending-check") == {"M_ult": ("wrong", "boundary_ignored")}
+
+
 def test_zeros_and_wild_numbers_earn_nothing():
     assert set(marked(dict.fromkeys(("h0", "alpha_m", "xi", "As_req"), 0)).values()) == {"wrong"}
     assert marked({"alpha_m": 0.00017, "xi": 0.00017}) == {"alpha_m": "wrong", "xi": "wrong"}
