@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from html import escape
 
@@ -21,6 +22,8 @@ from .title_page import ZONES, Line, TitlePage, centred_lines, signatures
 __all__ = ["FORMULA_ROOM", "document_html", "note_html"]
 
 _PIXELS_PER_MM = 96 / 25.4
+# When a run of text fits its line but its final space does not, WeasyPrint breaks it after the first word.
+_SPACE_BEFORE_A_SYMBOL = re.compile(r" (?=<i>|<span)(?<=[^<>]{24})")
 
 
 def note_html(title: str, blocks: Sequence[Block], title_page: TitlePage | None) -> str:
@@ -32,6 +35,7 @@ def document_html(document: Document) -> str:
     about = {"author": document.author, "description": page.subject if page else "", "generator": "rcweb"}
     meta = "".join(f'<meta name="{name}" content="{escape(text)}">' for name, text in about.items() if text)
     body = "".join([_block(block, index, document) for index, block in enumerate(document.blocks)])
+    body = _SPACE_BEFORE_A_SYMBOL.sub("<span> </span>", body)
     return (
         f'<!doctype html><html lang="ru"><head><meta charset="utf-8"><title>{escape(title)}</title>{meta}</head>'
         f'<body class="{"framed" if frame else "plain"}">{_title_page(page, title) if page else ""}'

@@ -193,6 +193,17 @@ def test_a_formula_taller_than_the_page_goes_on_to_the_next():
     assert max(bottom for page in file for *_, bottom in letters(page)) < 290
 
 
+def test_no_first_word_is_left_alone_on_its_line():
+    """Some of these lengths end a line just where a symbol begins."""
+    sheet = Sheet()
+    for dots in range(45):
+        sheet.say(f"Для заменяемой арматуры принимаем по таблице норм{'.' * dots} $R_s$ = 365 МПа.")
+    pages = pypdfium2.PdfDocument(note_pdf(report_of(sheet)))
+    lines = [line.strip() for page in pages for line in page.get_textpage().get_text_range().splitlines()]
+    assert sum(line.startswith("Для") for line in lines) == 45
+    assert "Для" not in lines
+
+
 def fonts_in(pdf):
     names, name = set(), ctypes.create_string_buffer(200)
     for page in pypdfium2.PdfDocument(pdf):
