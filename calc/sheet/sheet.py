@@ -36,6 +36,8 @@ class Sheet:
         self.conclusions: list[str] = []
         self._substitute = substitute
         self._prefix = self._suffix = ""
+        self.hasty = False
+        """Only the verdict is wanted, so the first failed check ends the calculation."""
         self._step_system = system
 
     # Values
@@ -145,6 +147,8 @@ class Sheet:
         check.advice, check.detailing = advice, detailing
         check.outcome = "Условие выполняется." if check.holds else f"Условие не выполняется. {advice}".strip()
         self.items.append(check)
+        if self.hasty and not check.holds:
+            raise Stopped
         return check.holds
 
     def fail(self, text: str) -> None:

@@ -84,14 +84,14 @@ class Problem:
         except Refused as refusal:
             return Rival(norm, None, [literal(message) for message in refusal.errors.values()])
 
-    def solve(self, substitute: Substitute | None = None) -> Calculation:
+    def solve(self, substitute: Substitute | None = None, hasty: bool = False) -> Calculation:
         """Raises `Refused` for impossible input. A failed check is a verdict, not an error."""
         try:
-            return self._solve(substitute)
+            return self._solve(substitute, hasty)
         except Refused as refusal:
             raise Refused({key: plain(text, self.norm.notation) for key, text in refusal.errors.items()}) from None
 
-    def _solve(self, substitute: Substitute | None) -> Calculation:
+    def _solve(self, substitute: Substitute | None, hasty: bool) -> Calculation:
         calculator, norm = self.calculator, self.norm
         unknown = [key for key, text in self.typed.items() if text.strip() and not self.knows(key)]
         # One set of materials may be sent to many calculators, each of which needs only some of its values.
@@ -107,6 +107,7 @@ class Problem:
             raise Refused(errors)
 
         sheet = Sheet(SYSTEMS[parsed.values[UNITS]], norm.notation, substitute)
+        sheet.hasty = hasty
         for caution in parsed.cautions + [f"Величина {key} в этом расчёте не используется." for key in idle]:
             sheet.warn(caution)
         inputs = Inputs(parsed, norm, sheet)
@@ -155,6 +156,6 @@ class Calculation:
 
     def _mends(self, remedy: Remedy) -> bool:
         try:
-            return self.problem.changed({remedy.field: remedy.typed, COMPARE: ""}).solve().sheet.ok
+            return self.problem.changed({remedy.field: remedy.typed, COMPARE: ""}).solve(hasty=True).sheet.ok
         except Refused:
             return False
