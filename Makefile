@@ -11,7 +11,7 @@ run: .venv/.run
 
 test: lint
 	@sh .ci/system-packages test
-	$(BIN)/python -m pytest -n auto --dist loadfile
+	SEEDS=200 $(BIN)/python -m pytest -n auto --dist loadfile
 	$(BIN)/python -m tests.on_postgresql tests/rcweb
 
 lint: .venv/.test

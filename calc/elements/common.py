@@ -22,6 +22,7 @@ _OVERRIDE_RANGES = {
     "Es": ((160e3, 215e3), (50e3, 500e3)),
 }
 _STEEL_RANGES = ((150, 1700), (20, 3000))
+_ORDINARY_COVER = 70
 _SIZE = (1, 1e5)
 
 
@@ -149,8 +150,11 @@ def read_a_c(inputs: Inputs, h: Value, a: Value) -> Value:
     """a′, which is a where the field is optional and empty."""
     a_c = inputs.optional("a_c") or inputs.sheet.given(t.A_C, a.value)
     if a + a_c >= h:
+        # With ordinary covers, it is the height that was mistyped.
+        if max(a, a_c) <= _ORDINARY_COVER:
+            raise inputs.refusal("h", "Высота сечения должна быть больше суммы привязок арматуры $a$ и $a'$.")
         raise inputs.refusal(
-            "a_c" if inputs.has("a_c") else "a", "Сумма $a$ и $a'$ должна быть меньше высоты сечения $h$."
+            "a_c" if inputs.has("a_c") and a_c > a else "a", "Сумма $a$ и $a'$ должна быть меньше высоты сечения $h$."
         )
     return a_c
 

@@ -101,11 +101,11 @@ def _typed_unit(text: str, kind: Kind, bare: Unit) -> Unit:
     if key == _unit_key(bare.label):
         return bare
     unit = _SPELLINGS.get(key)
-    expected = f"здесь нужно ввести: {kind.noun}" + (f", например в {bare.label}" if bare.label else "")
+    expected = f"Эта величина — {kind.noun}" + (f", например в {bare.label}" if bare.label else "")
     if unit is None:
-        raise Unreadable(f"Неизвестная единица «{text}»; {expected}.")
+        raise Unreadable(f"Не удалось прочитать «{text}» после числа. {expected}.")
     is_share = unit.label in ("%", "‰") and bare.label in (*RATIO.spoken, "%")
     is_count = unit.label == "шт." and not bare.label
     if unit.dim != kind.dim or (unit.dim == NO_DIM and not (is_share or is_count)):
-        raise Unreadable(f"Единица «{text}» не подходит; {expected}.")
+        raise Unreadable(f"Единица «{text}» не подходит. {expected}.")
     return unit

@@ -72,7 +72,7 @@ class PageAddresses:
             calculator, norm = registry.find(name)
         example = Problem.example(calculator, norm)
         carried = {
-            key: field.carry(text, self.problem.norm, norm)
+            key: field.carry(text, self.problem.norm, norm).removesuffix(f" {field.unit_label(norm)}")
             for key, text in inputs.items()
             if (field := calculator.field_of(key, norm))
         }

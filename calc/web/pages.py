@@ -50,7 +50,7 @@ def calculator(request: HttpRequest, name: str, **page: Any) -> HttpResponse:
 def _borrowed_notices(problem: Problem, names: str) -> list[str]:
     fields = problem.calculator.fields(problem.norm)
     nouns = [plain(fields[name].noun, problem.norm.notation) for name in names.split() if name in fields]
-    return [f"Данные перенесены. Из примера взято: {', '.join(nouns)}. Замените эти значения своими."] if nouns else []
+    return [f"Данные перенесены. Из примера взято: {', '.join(nouns)}. Впишите свои данные."] if nouns else []
 
 
 def calculator_page(

@@ -61,11 +61,13 @@ class Results:
             percent = "более 999" if share > 9.99 else fixed(100 * share, 1 if 0.99 < share < 1.01 else 0)
             meter = f'<meter value="{min(share, 1):.3f}" aria-label="Использование несущей способности"></meter>'
             gauge = f'<p class="gauge">{meter}<span>использовано {percent}\u00a0%</span></p>'
+        warned = f" (замечаний: {len(sheet.warnings)})" if sheet.warnings else ""
+        jump = f'<a class="to-solution" href="#results">К решению{warned}</a>'
         faults = "".join(f'<p class="fault">{self.prose(fault)}</p>' for fault in report.faults)
         remedies = "".join(self._setter(r.field, r.typed, self.prose(capitalised(r.text))) for r in report.remedies)
         return (
             f'<section class="verdict {"passes" if sheet.ok else "fails"}" aria-label="Результат">'
-            f'<p class="state">{state}</p>{gauge}<ul class="answers">{answers}</ul>{faults}'
+            f'<p class="state">{state}</p>{gauge}{jump}<ul class="answers">{answers}</ul>{faults}'
             + (f'<p class="options"><span>Поможет любое из изменений:</span>{remedies}</p>' if remedies else "")
             + "</section>"
         )

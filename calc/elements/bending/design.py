@@ -99,6 +99,8 @@ def present(adoption: Adoption, inputs: Inputs, a: Value) -> None:
     )
     above = f", в сжатой — {adopted.top.label}" if adopted.top and adopted.top.bars else ""
     sheet.answers.insert(0, adopted.bottom.label + (f"; сжатая {adopted.top.label}" if above and adopted.top else ""))
+    if member.slab:
+        sheet.answer(f"на полосу шириной {sheet.amount(shape.b)}")
     sheet.conclude(f"В растянутой зоне принято {adopted.bottom.label}{above}.")
     verdict = "прочность обеспечена" if result.M_ult * (1 + 1e-9) >= M else "прочность не обеспечена"
     sheet.conclude(f"Несущая способность сечения {sheet.show(result.M_ult)} при {sheet.show(M)}: {verdict}.")

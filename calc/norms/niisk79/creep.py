@@ -106,5 +106,5 @@ def time_share(sheet: Sheet, days: Value, growth: str) -> Value:
 
 
 def ageing_factor(sheet: Sheet, term: Term, phi: Value) -> Value:
-    lead = "Таблица коэффициента $γ$ (прил. 2) в тексте не читается, поэтому принимаем его приближённо"
+    lead = "Коэффициент $γ$ (прил. 2) принимаем приближённо, по характеристике ползучести"
     return sheet.step(term, 1 + phi, lead)

@@ -109,6 +109,7 @@ def test_a_failed_check_says_what_to_change_and_by_how_much():
         ({"bf": 200, "hf": 50}, "bf"),
         ({"bf": 600, "hf": 450}, "hf"),
         ({"As_c": "2Ø12", "a_c": 440}, "a_c"),
+        ({"As_c": "2Ø12", "h": 65}, "h"),
         ({"moment": 5}, "moment"),
         ({"h": "5" * 300}, "h"),
     ],

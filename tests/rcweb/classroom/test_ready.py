@@ -8,7 +8,7 @@ from rcweb.classroom.issuing import dealer_for
 from rcweb.classroom.models import Assignment
 from rcweb.classroom.ready import all_ready
 
-# After changing a ready assignment or its calculator, run these with SEEDS=200.
+# `make test` runs these with SEEDS=200.
 SEEDS = int(os.environ.get("SEEDS", "8"))
 PAIRS = [(name, norm.name) for name, ready in all_ready().items() for norm in registry.norms_of(ready.calculator)]
 
