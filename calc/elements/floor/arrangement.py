@@ -213,7 +213,7 @@ class Arrangement:
         full, with_visitors, alone = (
             beam.M_u(each, True, whole) for each in (whole, joined(straight, self.visitors(end)), straight)
         )
-        first = max(near.bottom, round_up(span.hogging_falls(alone, end.is_right)))
+        first = max(near.bottom, round_up(span.hogging_falls(max(alone, top), end.is_right)))
         last = max(first, round_up(span.hogging_falls(top, end.is_right)))
         first, last = (min(x, max(span.length / 2, near.bottom)) for x in (first, last))
         above = [(0.0, full), (near.top, full), (near.bottom, with_visitors), (first, with_visitors), (first, alone)]

@@ -13,6 +13,7 @@ from calc.mechanics.bars import Bars, bar_area
 from calc.sheet import Value
 
 from .beam import Beam, Cage, SpanBars, crossing, joined
+from .envelope import along
 
 MOST_DIAMETERS = 3
 _THINNEST = 10
@@ -108,8 +109,18 @@ class BarChoice:
         missing = self.needs[key].As.value - sum(map(Bars.area, bent))
         for bars in islice((Bars.of(2, d) for d in self.working if 2 * bar_area(d) >= missing), 4):
             whole = joined(bars, *bent)
-            if self.beam.layout(whole, True).fits and self.carries(whole, key):
+            if self.beam.layout(whole, True).fits and self.carries(whole, key) and self._outlasts(bars, bent, key):
                 yield bars
+
+    def _outlasts(self, straight: Bars, bent: tuple[Bars, Bars], key: str) -> bool:
+        """Whether enough is left on each side where that span's own bars have bent down, two slopes from the face."""
+        beam, whole = self.beam, joined(straight, *bent)
+        reach = 2 * (beam.sizes.h.value - 2 * beam.a.value)
+        sides = [(0, True, bent[1]), (1, False, bent[0])] if key == "B" else [(1, True, bent[1])]
+        return all(
+            beam.M_u(joined(straight, visitors), True, whole) >= along(beam.spans[span].hogging_from(right), reach)
+            for span, right, visitors in sides
+        )
 
     def top_options(self, key: str) -> list[Bars]:
         pairs = [Bars.of(2, d) for d in self.diameters]
@@ -136,6 +147,7 @@ class BarChoice:
             whole = joined(over[key], *crossing(spans, key))
             xi = beam.capacity(whole, True).x / (beam.sizes.h.value - beam.level(whole, True))
             fine += 1e5 * (not self.carries(whole, key)) + 5e3 * max(xi - _DUCTILE_XI, 0)
+            fine += 1e4 * (not self._outlasts(over[key], crossing(spans, key), key))
             fine += 150 * (len(beam.layout(whole, True).rows) - 1)
         fine += 1e4 * (len(working_diameters(spans, over.values())) > MOST_DIAMETERS)
         return fine + self._span_cost(spans) + 0.5 * sum(map(Bars.area, over.values())), over

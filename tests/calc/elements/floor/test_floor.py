@@ -124,6 +124,13 @@ def test_a_decision_that_fails_is_shown_to_fail(changes, check):
     assert_legible_figures(calculation)
 
 
+@pytest.mark.parametrize("sizes", [{"h": 350}, {"b": 300}, {"b": 300, "h": 500}])
+def test_bars_bent_in_pairs_leave_enough_over_the_supports(sizes):
+    calculation = floor(**sizes, Rb="")
+    assert values_of(calculation)["b"] == 300
+    assert calculation.sheet.ok
+
+
 def test_the_students_bars_do_not_move_the_sizes():
     assert_close(floor(bars_1="3Ø12", mesh_1="Ø3 шаг 200", s1=400), 1, {"hf": 60, "bays": 4, "b": 200, "h": 400})
 
