@@ -1,4 +1,4 @@
-"""What earlier releases stored opens whole. Each release adds its backup and its export to releases/; none is edited."""
+"""What earlier releases stored opens whole."""
 
 import gzip
 import json
