@@ -68,6 +68,11 @@ def _slab(brief: Brief) -> Sizes:
         if suits and _passes(design_slab, brief, sizes, q):
             return sizes
         tried.append((not suits, sizes))
+    # An end span of the grid that is longer than the rest may need wider bays than is economical.
+    for _, sizes in [] if brief.inputs.has("bays") else tried:
+        wider = sized(brief, sizes.hf.value, max(2, sizes.bays - 1), *sections(brief, sizes.hf.value)[0])
+        if _passes(design_slab, brief, wider, brief.loads(Sheet(), sizes.hf.value).q):
+            return wider
     return min(tried, key=lambda entry: entry[0])[1]
 
 

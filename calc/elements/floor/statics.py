@@ -130,6 +130,8 @@ def find_forces(sheet: Sheet, brief: Brief, loaded: Loaded) -> Forces:
         table = e.Hogging.at(ratio)
         nearest = min(max(ratio, e.LEAST_RATIO), e.GREATEST_RATIO)
         how = "находим по интерполяции" if nearest == ratio else f"принимаем как при $k$ = {number(nearest)}"
+        if ratio > e.GREATEST_RATIO:
+            how += " (таблица на этом кончается, поэтому моменты в незагруженном пролёте выходят несколько заниженными)"
         lead = f"Коэффициенты $β$ {how}. В первом пролёте отрицательный момент падает до нуля на расстоянии от опоры В"
         sheet.step(X0, round(table.reach, 4) * l1, lead)
     spans = e.envelopes(count, l1.value, l2.value, q.value, loaded.MB.value, inner.value if inner else 0, table)

@@ -259,3 +259,9 @@ def test_drawings_print_at_the_scale_that_they_state(norm):
         for figure in sheet.of_type(Figure):
             size = figure.draw(sheet.notation).size
             assert [page_of(framed, figure.wide).figure_scale(size) for framed in (False, True)] == [1, 1], figure.name
+
+
+def test_longer_end_spans_of_the_grid_get_wider_bays():
+    """Three bays of 1,6 m would leave an end span of the slab more than 20 % off the rest."""
+    floor = solve("ribbed-floor", l1="4,8", l2="6,4", length="38,4", width=20, v_n=16, concrete="B20", steel="A-III")
+    assert (floor.sheet.ok, floor.sheet.values["bays"].value) == (True, 2)
