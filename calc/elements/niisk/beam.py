@@ -10,13 +10,15 @@ from calc.mechanics.reduced_section import ALPHA, Reduced, SteelLayer, reduced_s
 from calc.norms.materials import TABLE_VALUES, Concrete
 from calc.norms.niisk79.cracked import PSI_B, Face, shape_factor
 from calc.norms.niisk79.diagrams import E_DESIGN
-from calc.norms.niisk79.tables import DESIGN_MODULI, NIISK, mark_of, read
+from calc.norms.niisk79.tables import DESIGN_MODULI, HIGHEST_LEVEL, NIISK, mark_of, read
+from calc.norms.snip75.prestress import RULES as BY_MARKS
 from calc.norms.snip75.tables import KGF_CM2
 from calc.sheet import Sheet, Term, Value, number
-from calc.sheet.units import LENGTH
+from calc.sheet.units import LENGTH, STRESS
 
 from .. import common
 from ..framework import Inputs, Quantity
+from ..prestress import limits
 from ..prestress.profile import read_profile
 from ..service.formation import AS_C_TOTAL, AS_TOTAL
 from .member import OVERHANGS, OVERHANGS_T, Member, overhangs, read_member, zone_area
@@ -28,6 +30,8 @@ GAMMA_T_TOP = p.GAMMA_PL.called("gamma_pl_top", "γ'_т")
 KERN_TOP = p.KERN.called("r_top", "r'_я", "расстояние от центра тяжести до нижней ядровой точки")
 H0_TOP = Term("h0_top", "h'_0", LENGTH, "рабочая высота сечения при растянутой верхней грани")
 Y_TOP = Term("y_top", "y'_к", LENGTH, "расстояние от центра тяжести до верхней грани")
+SIGMA_B = Term("sigma_bp", "σ_б", STRESS, "напряжение в бетоне на уровне арматуры от обжатия")
+LEVEL = limits.COMPRESSION.called("compression", "k_σ", "уровень обжатия бетона")
 USUAL_TRANSFER_SHARE = 0.8
 
 
@@ -53,7 +57,8 @@ class Transfer:
         sheet, mark = inputs.sheet, mark_of(inputs.concrete_grade())
         weakest = min(map(mark_of, inputs.norm.concretes))
         if not inputs.has("Rbp"):
-            assumed = max(USUAL_TRANSFER_SHARE * mark, weakest)
+            least = limits.transfer_range(inputs, BY_MARKS)[0] / KGF_CM2 if inputs.peek("Asp") else 0
+            assumed = min(max(USUAL_TRANSFER_SHARE * mark, weakest, least), mark)
             lead = f"Передаточная прочность не задана; принимаем {number(100 * assumed / mark, 3)} % марки"
             return Transfer(inputs, sheet.adopt(p.RBP, assumed * KGF_CM2, lead))
         if not 0.999 * weakest <= inputs.peek("Rbp") / KGF_CM2 <= 1.001 * mark:
@@ -63,6 +68,16 @@ class Transfer:
     @property
     def share(self) -> float:
         return self.R0.value / KGF_CM2 / mark_of(self.inputs.concrete_grade())
+
+    def check_strength(self) -> None:
+        sheet = self.inputs.sheet
+        sheet.say("Наименьшую передаточную прочность принимаем по СНиП 2.03.01-84* с пересчётом класса бетона в марку.")
+        limits.check_transfer_strength(sheet, self.R0, limits.transfer_range(self.inputs, BY_MARKS)[0], None)
+
+    def check_compression(self, stress: Value) -> tuple[Value, bool]:
+        sheet, lead = self.inputs.sheet, "Таблица коэффициента нелинейной ползучести $β$ ограничивает его"
+        level = sheet.step(LEVEL, stress / self.R0)
+        return level, limits.check_level(sheet, level, HIGHEST_LEVEL, lead, NIISK.at("прил. 2, табл. 2"))
 
     def _at_transfer(self, term: Term, by_mark: dict[int, float]) -> Value:
         own = term.called(f"{term.name}_transfer")

@@ -199,6 +199,7 @@ def _read_prestress(sheet: Sheet, inputs: Inputs, beam: Beam) -> tuple[Value, Va
     for name in ("P", "P1"):
         if (inputs.peek(name) or 0) / beam.reduced.A.value > inputs.concrete_grade().Rb_ser:
             raise inputs.refusal(name, "Такое усилие обжатия раздавит бетон. Проверьте число и единицу.")
+        shared.refuse_excess_force(inputs, name, shared.holding_prestress(beam.member))
     if 0 < (inputs.peek("P1") or 0) < N.value:
         raise inputs.refusal("P1", "После первых потерь усилие не может быть меньше, чем после всех.")
     for name in ("e0p", "e0p1"):

@@ -24,10 +24,10 @@ from ..framework import Group, Inputs, Quantity, Select, better_concrete, enlarg
 from ..prestress import member as shared
 from ..prestress import onward
 from ..prestress.figures import draw_member, losses_chart
-from ..prestress.losses import COMPRESSION, FIRST, PRESTRESS_LOSSES, SECOND, TOTAL
+from ..prestress.losses import FIRST, PRESTRESS_LOSSES, SECOND, TOTAL
 from ..prestress.profile import section_groups
 from ..prestress.stages import BOTTOM, TOP
-from .beam import E0P1, P1, Beam, transfer_strength_field
+from .beam import E0P1, P1, SIGMA_B, Beam, transfer_strength_field
 from .creep_inputs import Creep, creep_group
 from .examples import BEAM
 from .member import tendon_field
@@ -47,7 +47,6 @@ RESTRAINT = Term(
     "приведённая площадь арматуры с учётом её положения",
     "Потери разгружают бетон, и его дальнейшая ползучесть замедляется тем сильнее, чем больше арматуры.",
 )
-SIGMA_B = Term("sigma_bp", "σ_б", STRESS, "напряжение в бетоне на уровне арматуры от обжатия")
 SIGMA_LOAD = Term("sigma_b_load", "σ_б.дл", STRESS, "то же от постоянных и длительных нагрузок")
 BETA = Term("beta", "β", RATIO, "коэффициент нелинейности ползучести")
 SHRINKAGE = Term("loss_shrinkage", "σ_п.у", STRESS, "потери от усадки бетона")
@@ -117,7 +116,9 @@ def _read_tendons(sheet: Sheet, inputs: Inputs, beam: Beam) -> list[_Tendons]:
     h, y0 = beam.shape.h, beam.reduced.y0
     for zone, level, term in zip(beam.member.zones, (BOTTOM, TOP), (SIGMA_0, SIGMA_0_C), strict=False):
         if bundle := zone.tendons:
-            tendons = Tendons(level, bundle.steel, bundle.bars, shared.read_prestress(inputs, term, bundle.steel))
+            tendons = Tendons(
+                level, bundle.steel, bundle.bars, shared.read_prestress(inputs, term, bundle.steel, initial=True)
+            )
             y = sheet.step(level.of(ARM), h - y0 - zone.a if zone.top else y0 - zone.a, "" if found else None)
             found.append(_Tendons(tendons, bundle.area, y, h - zone.a if zone.top else zone.a))
     return found
@@ -176,12 +177,8 @@ def _concrete_section(sheet: Sheet, beam: Beam) -> tuple[Value, Value]:
 
 def _nonlinearity(sheet: Sheet, beam: Beam, stress: Value) -> Expr | None:
     """β·σ, or None while creep is linear."""
-    level = sheet.step(COMPRESSION.called("compression", "k_σ", "уровень обжатия бетона"), stress / beam.transfer.R0)
-    advice = "Повысьте передаточную прочность, уменьшите натяжение или увеличьте сечение."
-    lead, ref = "Таблица коэффициента $β$ ограничивает его", NIISK.at("прил. 2, табл. 2")
-    if not sheet.check(
-        "compression", "уровень обжатия бетона", level, tables.HIGHEST_LEVEL, lead=lead, ref=ref, advice=advice
-    ):
+    (level, holds), ref = beam.transfer.check_compression(stress), NIISK.at("прил. 2, табл. 2")
+    if not holds:
         sheet.stop("При таком обжатии потери от ползучести по этим рекомендациям найти нельзя.")
     column = next(column for mark, column in tables.BETA.items() if mark >= mark_of(beam.concrete.grade))
     beta = sheet.record(BETA, read(column, level.value))
@@ -276,6 +273,7 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     beam = Beam(sheet, inputs)
     layers, own = _read_tendons(sheet, inputs, beam), _concrete_section(sheet, beam)
     how = Tensioning(inputs, beam.concrete, beam.transfer.R0, on_stops, electrothermal)
+    beam.transfer.check_strength()
 
     sheet.heading("Первые потери")
     sheet.say(

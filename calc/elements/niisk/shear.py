@@ -21,7 +21,7 @@ from calc.sheet.units import FORCE, LENGTH, LINE_FORCE, SPAN
 from .. import common
 from ..framework import Field, Group, Inputs, Quantity, SteelArea, SteelClass
 from ..framework.problem import Problem
-from ..prestress.member import curing_field
+from ..prestress.member import Bundle, curing_field, refuse_excess_force
 from ..prestress.onward import as_typed
 from ..shear import terms as v
 from ..shear.check import SHEAR_CHECK
@@ -170,6 +170,7 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
         flange = Flange(width, flange.thickness)
     As = inputs.area("As", main.grade)
     assert As is not None
+    refuse_excess_force(inputs, "P", [Bundle(main, As, None)])
     tension = inputs.value("P") if inputs.peek("P") else None
     beam = inclined.Beam(shape.b, h0, flange, concrete.Rb, concrete.Rbt, n, As, tension)
 

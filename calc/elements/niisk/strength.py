@@ -14,6 +14,7 @@ from calc.norms.niisk79.failure import FailingSection, MainSteel, OtherSteel
 from calc.norms.niisk79.strength import CASES, ultimate_moment
 from calc.norms.niisk79.tables import NIISK, restored
 from calc.norms.norm import Norm
+from calc.norms.snip75.prestress import RULES as BY_MARKS
 from calc.norms.topics.niisk import NiiskMethod
 from calc.sheet import Sheet, Term, Value
 from calc.sheet.units import RATIO, STRESS
@@ -24,6 +25,7 @@ from ..bending.member import check_strength, moment_field
 from ..framework import Group, Inputs, Quantity, Select, SteelArea, SteelClass
 from ..prestress import member as shared
 from ..prestress.check import PRESTRESSED_CHECK
+from ..prestress.limits import warn_of_weak_concrete
 from ..prestress.member import Bundle
 from ..prestress.profile import read_profile, section_groups
 from ..prestress.strength import misfit, prestress_field
@@ -110,6 +112,7 @@ def read_prestress(inputs: Inputs, name: str, steel: Steel) -> Value | None:
     """It is taken as a strain σ01/Eа, and so may pass Rа; but the steel may not have yielded."""
     if not inputs.need(name, "Укажите предварительное напряжение этой арматуры."):
         return None
+    shared.refuse_overstress(inputs, name, inputs.peek(name), steel)
     return _unyielded(inputs, name, inputs.value(name), steel)
 
 
@@ -166,6 +169,8 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     member = read_member(inputs, shape)
     if problem := misfit(member):
         sheet.warn(problem)
+    if member.bottom.tendons and inputs.peek("sigma_sp"):
+        warn_of_weak_concrete(sheet, inputs, BY_MARKS)
     section = _failing_section(sheet, inputs, member)
 
     sheet.heading("Несущая способность")

@@ -22,9 +22,9 @@ from ..framework import Group, Inputs, Quantity, enlarge, more_steel, reduce
 from ..prestress import member as shared
 from ..prestress.losses_form import initial_stress_field, tensioning_field
 from ..prestress.profile import section_groups
-from ..prestress.transfer import M_LIFT, NE, TRANSFER_CHECK
+from ..prestress.transfer import M_LIFT, NE, P1_NOMINAL, TRANSFER_CHECK
 from . import cracks, formation
-from .beam import E0P1, GAMMA_T_TOP, P1, Beam, psi_field, transfer_strength_field
+from .beam import E0P1, GAMMA_T_TOP, P1, SIGMA_B, Beam, psi_field, transfer_strength_field
 from .examples import BEAM
 from .figures import add_failure_figure
 from .member import tendon_field
@@ -137,6 +137,17 @@ def _resultant(sheet: Sheet, beam: Beam, stresses: tuple[Value, Value | None]) -
     return N, sheet.step(E0P1, arm)
 
 
+def _check_limits(sheet: Sheet, inputs: Inputs, beam: Beam, N: Value, e0: Value) -> None:
+    """As in the losses: at the bottom steel, and with the design prestress."""
+    sheet.heading("Обжатие бетона")
+    reduced = beam.reduced
+    beam.transfer.check_strength()
+    if inputs.peek("gamma_sp_c") != 1:
+        N = sheet.step(P1_NOMINAL.called("P1_nominal", "N_01,n"), N / inputs.value("gamma_sp_c"))
+    stress = N / reduced.A + N * e0 * (reduced.y0 - beam.member.bottom.a) / reduced.I
+    beam.transfer.check_compression(sheet.step(SIGMA_B, stress))
+
+
 def _check_top_width(sheet: Sheet, inputs: Inputs, beam: Beam, crack: formation.TopCrack) -> None:
     zone, face = beam.member.top, crack.face
     assert zone is not None and face.As is not None and face.N is not None and face.e0 is not None
@@ -164,6 +175,7 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     beam, M = Beam(sheet, inputs), inputs.value(M_LIFT.name) if inputs.peek(M_LIFT.name) else None
     stresses = _prestresses(sheet, inputs, beam)
     force = _resultant(sheet, beam, stresses)
+    _check_limits(sheet, inputs, beam, *force)
     _check_strength(sheet, inputs, beam, stresses, M)
     if crack := formation.top_cracking(sheet, beam, *force, M):
         _check_top_width(sheet, inputs, beam, crack)

@@ -11,19 +11,20 @@ from calc.norms.materials import Concrete
 from calc.norms.topics.bending import BendingRules
 from calc.norms.topics.deflection import DeflectionRules
 from calc.norms.topics.losses import Level, LossRules, Tendons, Tensioning
+from calc.norms.topics.prestress import PrestressRules
 from calc.sheet import Sheet, Term, Value, fixed, greatest, mpa, total
 from calc.sheet.markup import capitalised
 from calc.sheet.units import STRESS
 
 from ..framework import Calculator, Element, Inputs, better_concrete, enlarge, reduce
+from . import limits, onward, stages
 from . import member as m
-from . import onward, stages
 from .examples import HOLLOW_CORE_SLAB
 from .figures import draw_member, losses_chart
 from .losses_form import form
 from .member import Member
 from .profile import read_profile
-from .stages import BOTTOM, SIGMA_BP, TOP, TOP_FACE, Y_SP, Elastic, Force, Stratum
+from .stages import BOTTOM, TOP, TOP_FACE, Y_SP, Elastic, Force, Stratum
 
 FIRST = Term("sigma_los1", "σ_los1", STRESS, "первые потери")
 SECOND = Term("sigma_los2", "σ_los2", STRESS, "вторые потери")
@@ -38,15 +39,6 @@ SIGMA_SP0 = p.SIGMA_SP.called("sigma_sp0", "σ_sp0", "напряжение в а
 SIGMA_SP2 = p.SIGMA_SP.called("sigma_sp2", "σ_sp2", "напряжение в арматуре после всех потерь")
 P0 = p.P.called("P0", "P_0", "усилие в арматуре перед обжатием")
 E0P0 = p.E0P.called("e0p0", "e_0p0", "его эксцентриситет")
-RBP_MIN = p.RBP.called("Rbp_min", "R_bp,min", "наименьшая передаточная прочность")
-EDGE_STRESS = SIGMA_BP.called("sigma_bp_max", "σ_bp,max")
-COMPRESSION = Term(
-    "compression",
-    "k_max",
-    meaning="уровень обжатия крайнего волокна",
-    why="При сильном обжатии в бетоне появляются продольные трещины и резко растёт ползучесть.",
-)
-_CENTRAL = 0.01
 
 
 def _read_tensioning(sheet: Sheet, inputs: Inputs, concrete: Concrete) -> Tensioning:
@@ -57,24 +49,14 @@ def _read_tensioning(sheet: Sheet, inputs: Inputs, concrete: Concrete) -> Tensio
         raise inputs.refusal("method", "На бетон арматуру натягивают только механическим способом.")
     if inputs.peek("length") < (inputs.peek("chi") or 0):
         raise inputs.refusal("chi", "Сечение должно лежать в пределах длины арматуры.")
-    least = rules.least_transfer_strength(inputs.steel_grade("tendon"))
+    least, _ = limits.transfer_range(inputs)
     Rbp = inputs.optional("Rbp")
     if Rbp is None:
         lead = "Передаточную прочность бетона назначаем не ниже 70 % его класса"
         Rbp = sheet.adopt(p.RBP, min(max(0.7 * B, least), B), lead)
     elif Rbp > B:
         raise inputs.refusal("Rbp", "Передаточная прочность не может быть выше класса бетона.")
-    sheet.check(
-        "transfer_strength",
-        "передаточная прочность бетона",
-        Rbp,
-        Value(RBP_MIN, max(least, 0.5 * B)),
-        lead="Сравниваем передаточную прочность с наименьшей допустимой для данных бетона и арматуры",
-        ref=rules.transfer_strength,
-        advice="Повысьте передаточную прочность или класс бетона.",
-        at_least=True,
-        detailing=True,
-    )
+    limits.check_transfer_strength(sheet, Rbp, least, rules.transfer_strength)
     return Tensioning(inputs, concrete, Rbp, on_stops, electrothermal)
 
 
@@ -84,7 +66,7 @@ def _strata(sheet: Sheet, inputs: Inputs, member: Member, reduced: Reduced) -> I
         tendons, side = None, "верхней" if zone.top else "нижней"
         if zone.tendons:
             steel = zone.tendons.steel
-            tendons = Tendons(level, steel, zone.tendons.bars, m.read_prestress(inputs, term, steel))
+            tendons = Tendons(level, steel, zone.tendons.bars, m.read_prestress(inputs, term, steel, initial=True))
         lead = f"Расстояние от центра тяжести сечения до {side} арматуры"
         y = sheet.step(level.of(Y_SP), h - y0 - zone.a if zone.top else y0 - zone.a, lead)
         yield Stratum(level, f"на уровне {side} арматуры", y, zone, tendons)
@@ -135,25 +117,6 @@ class _Losses:
             unloaded = Elastic(self.elastic.reduced, self.elastic.ratios, None).stress(force, each)
             rules.controlled(sheet, how, tendons, each.losses, self.elastic.ratios.tendons * unloaded)
         return force, lost, left
-
-    def check_compression(self, force: Force) -> None:
-        sheet, reduced = self.sheet, self.elastic.reduced
-        h, P, e0p = reduced.shape.h, force.P, force.e0p
-        sheet.heading("Обжатие бетона")
-        edge = P / reduced.A + P * e0p * (reduced.y0 if e0p >= 0 else reduced.y0 - h) / reduced.I
-        lead = "У опор собственный вес не разгружает сечение, и напряжение в наиболее обжатом волокне"
-        level = sheet.step(COMPRESSION, sheet.step(EDGE_STRESS, edge, lead) / self.how.Rbp)
-        relieved = self.inputs.choice("load_effect") == "relieves"
-        limit = self.rules.greatest_compression(self.how, abs(e0p) > _CENTRAL * h, relieved)
-        sheet.check(
-            "compression",
-            "уровень обжатия бетона",
-            level,
-            limit,
-            lead="Сравниваем его с допустимым",
-            ref=self.rules.compression,
-            advice="Повысьте передаточную прочность, уменьшите натяжение или увеличьте сечение.",
-        )
 
     def second(self, force: Force, first: dict[Level, Value]) -> tuple[Force, dict[Level, Value], dict[Level, Value]]:
         """P, the total losses, and the stresses after them."""
@@ -230,7 +193,8 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
 
     at_transfer, first, after_first = losses.first()
     count = len(strata[0].losses)
-    losses.check_compression(at_transfer)
+    sheet.heading("Обжатие бетона")
+    limits.check_compression(sheet, rules, how, reduced, at_transfer)
     force, lost, left = losses.second(at_transfer, first)
     found: dict[str, Value | str] = {"P": force.P, "e0p": force.e0p, "gamma_sp": gamma_sp}
     if rules.finds_camber:
@@ -246,7 +210,8 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     sheet.conclude(f"После всех потерь {sheet.show(left[BOTTOM])}, {sheet.show(force.P)} и {sheet.show(force.e0p)}.")
     curing: dict[str, Value | str] = {"curing": inputs.peek("curing"), "gamma_sp_c": gamma_sp_c}
     released = {f"sigma_sp1{level.suffix}": stress for level, stress in after_first.items()}
-    onward.link(sheet, inputs, "transfer-check", {**found, **curing, **released, "Rbp": how.Rbp}, "tensioning")
+    conditions = ("tensioning", "load_effect", "winter")
+    onward.link(sheet, inputs, "transfer-check", {**found, **curing, **released, "Rbp": how.Rbp}, *conditions)
     settled = {f"sigma_sp{level.suffix}": stress for level, stress in left.items()}
     onward.link(
         sheet, inputs, "prestressed-check", {**found, **curing, **settled, "delta_sigma_sp": hardening or ""}, "M"
@@ -264,7 +229,7 @@ PRESTRESS_LOSSES = Calculator(
     element=Element.PRESTRESS,
     order=2,
     icon="losses",
-    needs=[LossRules, DeflectionRules, BendingRules],
+    needs=[LossRules, PrestressRules, DeflectionRules, BendingRules],
     form=form,
     run=run,
     example={**HOLLOW_CORE_SLAB, "sigma_sp": "600 МПа", "length": "6,2 м", "Rbp": "17,5 МПа", "M_g": "19 кН·м"},

@@ -48,6 +48,13 @@ def _rare_fields(norm: Norm) -> dict[str, Field]:
     return {field.name: field for field in fields if field.name in norm.rules(given.LossRules).reads}
 
 
+def service_group(norm: Norm, *rare: str) -> Group:
+    """With those of the `rare` fields that the norm reads."""
+    effect = Select("load_effect", "Внешняя нагрузка", {"relieves": "уменьшает обжатие", "adds": "увеличивает обжатие"})
+    read = [field for name, field in _rare_fields(norm).items() if name in rare]
+    return Group("Условия эксплуатации", [effect, *read], folded=True)
+
+
 def form(norm: Norm) -> Sequence[Group]:
     rules, rare = norm.rules(given.LossRules), _rare_fields(norm)
     tension: list[Field] = [
@@ -73,9 +80,9 @@ def form(norm: Norm) -> Sequence[Group]:
         Quantity(given.FORM_GROUPS, required=False, limits=(1, 200)),
         *(rare.pop(name) for name in ("tendon_count", "theta") if name in rare),
     ]
-    effect = Select("load_effect", "Внешняя нагрузка", {"relieves": "уменьшает обжатие", "adds": "увеличивает обжатие"})
-    service = [effect, *(rare.pop(name) for name in ("winter", "humidity") if name in rare)]
-    on_concrete = [Select("duct", "Поверхность трения", rules.ducts), *rare.values()] if rules.ducts else []
+    service = ("winter", "humidity")
+    of_ducts = [field for name, field in rare.items() if name not in service]
+    on_concrete = [Select("duct", "Поверхность трения", rules.ducts), *of_ducts] if rules.ducts else []
     top_stress = initial_stress_field(p.SIGMA_SP_C, "Её начальное напряжение", required=False)
     return [
         Group("Натяжение", tension),
@@ -85,7 +92,7 @@ def form(norm: Norm) -> Sequence[Group]:
         m.top_steel_group(top_stress),
         Group("Упоры и анкеры", rig, folded=True),
         Group("Натяжение на бетон", on_concrete, folded=True),
-        Group("Условия эксплуатации", service, folded=True),
+        service_group(norm, *service),
         common.overrides_group("Eb", "Es", m.ESP, m.RSP_SER),
         onward.passing_group(t.M, also=[common.gamma_b_field(norm)]),
     ]

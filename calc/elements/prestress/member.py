@@ -194,13 +194,34 @@ def read_member(inputs: Inputs, shape: Shape) -> Member:
     return member
 
 
-def read_prestress(inputs: Inputs, term: Term, tendon: Steel) -> Value:
+def read_prestress(inputs: Inputs, term: Term, tendon: Steel, initial: bool = False) -> Value:
+    """An `initial` stress a little too high is let through, for the losses check it and say what to take."""
     inputs.need(term.name, "Укажите предварительное напряжение этой арматуры.")
-    stress, strength = inputs.value(term.name), tendon.unstated("Rs_ser")
-    if stress > 1.2 * strength:
-        limit = inputs.sheet.amount(strength)
-        raise inputs.refusal(term.name, f"Арматура не выдержит такого натяжения: её нормативное сопротивление {limit}.")
+    stress = inputs.value(term.name)
+    refuse_overstress(inputs, term.name, stress.value / (1.2 if initial else 1), tendon)
     return stress
+
+
+def refuse_overstress(inputs: Inputs, name: str, stress: float, tendon: Steel) -> None:
+    strength = tendon.unstated("Rs_ser")
+    if stress > strength.value * (1 + 1e-9):
+        limit = inputs.sheet.amount(strength)
+        raise inputs.refusal(name, f"Арматура не выдержит такого натяжения: её нормативное сопротивление {limit}.")
+
+
+def holding_prestress(member: Member) -> list[Bundle]:
+    """The tendons. With none below, the bars there count as tensioned."""
+    return [member.bottom.bundles[0], *([member.top.tendons] if member.top and member.top.tendons else [])]
+
+
+def refuse_excess_force(inputs: Inputs, name: str, bundles: Sequence[Bundle]) -> None:
+    most = sum(bundle.steel.unstated("Rs_ser").value * bundle.area.value for bundle in bundles)
+    if (inputs.peek(name) or 0) > most * (1 + 1e-9):
+        raise inputs.refusal(
+            name,
+            "Арматура не выдержит такого усилия обжатия: при нормативном сопротивлении она даёт "
+            f"{inputs.sheet.amount(Value(p.P, most))}. Проверьте усилие, класс и площадь напрягаемой арматуры.",
+        )
 
 
 @dataclass(frozen=True)

@@ -24,6 +24,7 @@ from ..bending.design import FIGURE_CAPTION
 from ..bending.member import check_strength
 from ..figures.stress_block import section_with_forces
 from ..framework import Field, Group, Inputs, Quantity, Select
+from . import limits
 from . import member as m
 from .member import Member
 from .profile import section_groups
@@ -124,6 +125,7 @@ class Strength:
 
 
 def read_strength(sheet: Sheet, inputs: Inputs, member: Member, concrete: Concrete, tendon: Steel) -> Strength:
+    limits.warn_of_weak_concrete(sheet, inputs)
     tendon.state("Rs")
     if member.bottom.plain:
         member.bottom.plain.steel.state("Rs")

@@ -16,6 +16,8 @@ from calc.norms.materials import Concrete
 from calc.norms.norm import Norm
 from calc.norms.topics.bending import BendingRules
 from calc.norms.topics.cracks import CrackRules
+from calc.norms.topics.losses import LossRules, Tensioning
+from calc.norms.topics.prestress import PrestressRules
 from calc.norms.topics.transfer import TransferRules
 from calc.sheet import Expr, Sheet, Term, Value, greatest, least, number, total
 from calc.sheet.units import FORCE, MOMENT
@@ -23,18 +25,19 @@ from calc.sheet.units import FORCE, MOMENT
 from .. import common
 from ..framework import Calculator, Element, Group, Inputs, Quantity, Select, enlarge, more_steel, reduce
 from ..service.formation import gamma_pl_field, plastic_modulus
+from . import limits, onward
 from . import member as m
-from . import onward
 from .examples import HOLLOW_CORE_SLAB
 from .figures import draw_member
-from .losses_form import initial_stress_field, tensioning_field, transfer_strength_field
+from .losses_form import initial_stress_field, service_group, tensioning_field, transfer_strength_field
 from .member import Member
 from .profile import read_profile, section_groups
-from .stages import TOP
+from .stages import TOP, Force
 from .strength import adverse_accuracy_field
 
 M_LIFT = Term("M_lift", "M_g", MOMENT, "момент от собственного веса, растягивающий верхнюю грань")
 SIGMA_SP1_C = TOP.of(p.SIGMA_SP1)
+P1_NOMINAL = p.P1.called("P1_nominal", "P_1,n", "усилие обжатия при проектном натяжении")
 N_P = Term(
     "N_p",
     "N_p",
@@ -70,6 +73,7 @@ def form(norm: Norm) -> Sequence[Group]:
         Group("Бетон", [common.concrete_field(norm), m.curing_field("heat"), transfer_strength_field()]),
         Group("Ненапрягаемая арматура", [m.plain_steel_field(norm), m.plain_bars_field()], folded=True),
         m.top_steel_group(initial_stress_field(SIGMA_SP1_C, "Её напряжение после первых потерь", required=False)),
+        service_group(norm, "winter"),
         Group(
             overrides.title, [*overrides.fields, gamma_pl_field()], True, "Сопротивления — при передаточной прочности."
         ),
@@ -161,6 +165,17 @@ def _prestress(sheet: Sheet, inputs: Inputs, member: Member, reduced: Reduced, s
     return sheet.step(p.P1, gamma * (lower + upper), lead), sheet.step(p.E0P1, moment / (lower + upper))
 
 
+def _check_limits(
+    sheet: Sheet, inputs: Inputs, concrete: Concrete, reduced: Reduced, force: tuple[Value, Value]
+) -> None:
+    rules, Rbp = inputs.norm.rules(LossRules), inputs.value("Rbp")
+    limits.check_transfer_strength(sheet, Rbp, limits.transfer_range(inputs)[0], rules.transfer_strength)
+    lead = "Уровень обжатия проверяем при проектном натяжении, без перетяжки"
+    P = sheet.step(P1_NOMINAL, force[0] / inputs.value("gamma_sp_c"), lead)
+    how = Tensioning(inputs, concrete, Rbp, inputs.choice("tensioning") == "stops", electrothermal=False)
+    limits.check_compression(sheet, rules, how, reduced, Force(P, force[1]))
+
+
 def _check_top_cracks(
     sheet: Sheet, inputs: Inputs, member: Member, concrete: Concrete, reduced: Reduced, force: tuple[Value, Value]
 ) -> Value | None:
@@ -202,10 +217,13 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
     sigma_sp1 = m.read_prestress(inputs, p.SIGMA_SP1, member.bottom.tendons.steel)
     _check_strength(sheet, inputs, member, young, sigma_sp1)
 
-    sheet.heading("Образование верхних трещин")
+    sheet.heading("Обжатие бетона")
     mature = common.read_concrete(inputs, "Eb", heat_cured=inputs.choice("curing") == "heat")
     reduced = m.reduce(sheet, member, m.modular_ratios(sheet, member, mature.Eb))
     force = _prestress(sheet, inputs, member, reduced, sigma_sp1)
+    _check_limits(sheet, inputs, mature, reduced, force)
+
+    sheet.heading("Образование верхних трещин")
     lowered = _check_top_cracks(sheet, inputs, member, young, reduced, force)
     draw_member(sheet, member, reduced.y0, force[1])
     if inputs.has("P"):
@@ -218,11 +236,11 @@ TRANSFER_CHECK = Calculator(
     name="transfer-check",
     title="Проверка элемента при обжатии",
     summary="Прочность и верхние трещины при отпуске натяжения и подъёме изделия.",
-    task="проверить прочность элемента и образование верхних трещин в стадии обжатия",
+    task="проверить прочность элемента, уровень обжатия бетона и образование верхних трещин в стадии обжатия",
     element=Element.PRESTRESS,
     order=4,
     icon="transfer",
-    needs=[TransferRules, CrackRules, BendingRules],
+    needs=[TransferRules, LossRules, PrestressRules, CrackRules, BendingRules],
     form=form,
     run=run,
     example={**HOLLOW_CORE_SLAB, "sigma_sp1": "460 МПа", "Rbp": "17,5 МПа", "As_c": "6Ø6", "M_lift": "1,5 кН·м"},

@@ -80,7 +80,7 @@ def member_groups(norm: Norm, *of_prestress: Field) -> list[Group]:
 
 
 def overrides_group() -> Group:
-    group = common.overrides_group("Rb_ser", "Rbt_ser", "Eb", "Es", m.ESP)
+    group = common.overrides_group("Rb_ser", "Rbt_ser", "Eb", "Es", m.ESP, m.RSP_SER)
     return Group(
         group.title, [*group.fields, gamma_pl_field()], folded=True, hint="Если в вашем учебнике другое число."
     )
@@ -119,6 +119,7 @@ def _prestress(sheet: Sheet, inputs: Inputs, member: Member, reduced: Reduced) -
     P, a = inputs.value("P"), member.bottom.a
     if inputs.concrete_grade().Rb_ser < P / reduced.A:
         raise inputs.refusal("P", "Такое усилие обжатия раздавит бетон. Проверьте число и единицу.")
+    m.refuse_excess_force(inputs, "P", m.holding_prestress(member))
     e0p = inputs.optional("e0p")
     if e0p is None:
         e0p = sheet.step(p.E0P, reduced.y0 - a, "Усилие обжатия приложено на уровне растянутой арматуры")

@@ -8,7 +8,6 @@ from calc.mechanics import prestress_terms as p
 from calc.sheet import PI, Expr, Sheet, Term, Value, exp, greatest, in_unit, least, mm, mpa, sqrt, total
 from calc.sheet.units import STRESS
 
-from ..grades import SteelGrade
 from ..sources import SNIP_84
 from ..topics.losses import TENDON_COUNT, Fibre, Losses, LossRules, Tendons, Tensioning, loss_term
 from . import steel_losses as steel
@@ -88,9 +87,6 @@ class Losses84(LossRules):
             count = how.given.value("tendon_count")
         spread = greatest(0.5 * (tolerance / sigma_sp) * (1 + 1 / sqrt(count)), 0.1)
         return sheet.step(of(p.DELTA_GAMMA_SP), spread, ref=ref)
-
-    def least_transfer_strength(self, grade: SteelGrade) -> float:
-        return 15.5 if grade.form != "bar" or grade.strength > 800 else 11.0
 
     def before_transfer(self, sheet: Sheet, how: Tensioning, tendons: Tendons) -> Losses:
         term = {number: tendons.level.of(each) for number, each in LOSS.items()}

@@ -40,6 +40,9 @@ class Prestress(PrestressRules):
     def sigma_sc_u(self, concrete: Concrete) -> Value:
         return Value(SIGMA_SCU, self.plain.sigma_sc_u(concrete), exact=True)
 
+    def least_transfer_strength(self, grade: SteelGrade) -> float:
+        return 15.5 if grade.form != "bar" or grade.strength > 800 else 11.0
+
     def overstrength(self, grade: SteelGrade) -> Overstrength:
         eta = Value(ETA, greatest_factor(grade), exact=True)
 

@@ -8,7 +8,6 @@ from calc.mechanics import prestress_terms as p
 from calc.sheet import Sheet, Term, Value
 from calc.sheet.units import STRAIN
 
-from ..grades import SteelGrade
 from ..snip84 import steel_losses as steel
 from ..snip84.losses import HIGHEST, check_highest, creep_step
 from ..sources import SP_63
@@ -39,9 +38,6 @@ class Losses63(LossRules):
         share, of = 0.9 if tendons.steel.grade.form == "bar" else 0.8, tendons.level.of
         check_highest(sheet, tendons, sheet.step(of(HIGHEST), share * tendons.steel.Rs_ser, ref=self.table))
         return sheet.adopt(of(p.DELTA_GAMMA_SP), 0.1)
-
-    def least_transfer_strength(self, grade: SteelGrade) -> float:
-        return 15.0
 
     def before_transfer(self, sheet: Sheet, how: Tensioning, tendons: Tendons) -> Losses:
         of = tendons.level.of

@@ -17,6 +17,9 @@ class Prestress(Prestress84):
     # The formula of γs3 is unconfirmed, so it is counted only on request.
     counts_overstrength = hardens_bars = False
 
+    def least_transfer_strength(self, grade: SteelGrade) -> float:
+        return 15.0
+
     def overstrength(self, grade: SteelGrade) -> Overstrength:
         return Overstrength(GAMMA_S3, lambda xi, xi_R: least(1.25 - 0.25 * xi / xi_R, 1.1), SP_63.at())
 

@@ -11,7 +11,6 @@ from calc.mechanics.reduced_section import Reduced
 from calc.sheet import Expr, Ref, Sheet, Term, Value
 from calc.sheet.units import ANGLE, COUNT, FINE_LENGTH, LENGTH, SPAN, STRESS, TEMPERATURE
 
-from ..grades import SteelGrade
 from ..materials import Concrete, Steel
 from ..norm import Topic
 
@@ -100,9 +99,6 @@ class LossRules(Topic):
 
     def check_level(self, sheet: Sheet, how: Tensioning, tendons: Tendons) -> Value:
         """Checks σsp against its limits, and gives Δγsp."""
-        raise NotImplementedError
-
-    def least_transfer_strength(self, grade: SteelGrade) -> float:
         raise NotImplementedError
 
     def before_transfer(self, sheet: Sheet, how: Tensioning, tendons: Tendons) -> Losses:

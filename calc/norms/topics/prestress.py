@@ -5,7 +5,7 @@ from __future__ import annotations
 from calc.mechanics.prestressed_block import Overstrength
 from calc.sheet import Ref, Sheet, Value
 
-from ..grades import SteelGrade
+from ..grades import ConcreteGrade, SteelGrade
 from ..materials import Concrete, Steel
 from ..norm import Topic
 
@@ -30,3 +30,10 @@ class PrestressRules(Topic):
 
     def overstrength(self, grade: SteelGrade) -> Overstrength:
         raise NotImplementedError
+
+    def least_transfer_strength(self, grade: SteelGrade) -> float:
+        raise NotImplementedError
+
+    def full_strength(self, grade: ConcreteGrade) -> float:
+        """Of mature concrete, in the measure of the transfer strength."""
+        return grade.B
