@@ -45,6 +45,7 @@ class Person:
     name: str = ""
     courses: Mapping[str, Preset] = field(default_factory=dict)
     """The formats that instructors have set, the latest course first."""
+    group: str = ""
 
 
 PEOPLE: list[Callable[[HttpRequest], Person]] = [lambda request: Person()]
@@ -130,7 +131,7 @@ class TitleForm:
         return {**self.person.courses, **_UNIVERSITIES}
 
     def _base(self, preset: str) -> dict[str, str]:
-        personal = {"student": self.person.name, "year": str(timezone.localdate().year)}
+        personal = {"student": self.person.name, "group": self.person.group, "year": str(timezone.localdate().year)}
         return {**_DEFAULTS, **personal, **(self._presets[preset].values if preset in self._presets else {})}
 
     @property

@@ -22,7 +22,7 @@ def person_of(request: HttpRequest) -> Person:
 
 
 def person(user: User) -> Person:
-    memberships = Membership.objects.filter(student=user, active=True).select_related("course")
+    memberships = Membership.objects.filter(student=user, active=True).select_related("course").order_by("-pk")
     courses = [(each.course, {"group": each.group} if each.group else {}) for each in memberships]
     courses += [(course, {}) for course in Course.objects.filter(instructor=user)] if user.is_instructor else []
     presets = {
@@ -30,7 +30,8 @@ def person(user: User) -> Person:
         for course, own in sorted(courses, key=lambda pair: -pair[0].pk)
         if course.note_format
     }
-    return Person(str(user.pk), with_initials(user.full_name), presets)
+    group = next((each.group for each in memberships if each.group), "")
+    return Person(str(user.pk), with_initials(user.full_name), presets, group)
 
 
 def with_initials(full_name: str) -> str:

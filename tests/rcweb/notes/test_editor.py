@@ -123,6 +123,15 @@ def test_a_course_format_reaches_its_students_old_notes_and_later_changes_too(an
     assert Tab(anna, "/calc/bending-design/").values["title_frame"] == "plain"
 
 
+def test_the_title_page_has_the_latest_group_though_no_course_sets_a_format(anna, boris, tab):
+    for group in ("ПГС-1-24", "ПГС-2-25", ""):
+        Course.objects.create(title="ЖБК", instructor=boris.user).memberships.create(student=anna.user, group=group)
+    assert Tab(anna, "/calc/bending-design/").values["title_group"] == "ПГС-2-25"
+    assert "ПГС-2-25" in word_text(anna.get(f"{tab.address}note.docx").content)
+    Tab(anna, tab.address).press("Сохранить", title_group="ПГС-9")
+    assert Tab(anna, tab.address).values["title_group"] == "ПГС-9"
+
+
 def test_a_shared_computer_does_not_give_one_student_anothers_title_page(anna, boris):
     Tab(anna, "/calc/bending-design/").press("Скачать в Word", title_variant="12")
     assert Tab(anna, "/calc/bending-design/").values["title_variant"] == "12"
