@@ -131,3 +131,9 @@ def test_registration_needs_an_open_course_and_never_makes_an_instructor(client,
     assert is_in(client)
     Course.objects.update(open_to_join=False)
     assert Client().post("/join/ABCE2345/", form | {"username": "kim2"}).status_code == 403
+
+
+@pytest.mark.parametrize(("name", "greeting"), [("", ">Ваш логин"), ("Петров", ">Петров, ваш логин")])
+def test_only_a_name_is_used_as_a_greeting(client, name, greeting):
+    password = reset_password(User(username="petrov", full_name=name))
+    assert f"{greeting} — <b>petrov</b>" in client.get(sign_in(client, "petrov", password).url).text
