@@ -170,6 +170,18 @@ def _is_same(person: Listed, namesake: Membership, course: Course) -> bool:
     return namesake.course_id == course.pk
 
 
+def already_listed(course: Course, person: Listed) -> Membership | None:
+    """With the same record book one word of the name is enough: people leave out a patronymic, or change the order."""
+    name, book = name_key(person.name), person.record_book.lstrip("0")
+    for member in course.memberships.select_related("student").order_by("-active"):
+        listed = name_key(member.student.full_name)
+        if book and book == member.record_book.lstrip("0") and set(name.split()) & set(listed.split()):
+            return member
+        if name and name == listed and _is_same(person, member, course):
+            return member
+    return None
+
+
 def enrol(course: Course, people: Sequence[Listed]) -> list[Slip]:
     """Slips for the new accounts. Enrolling the same list again changes nothing."""
     slips = []

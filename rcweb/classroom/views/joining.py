@@ -14,6 +14,14 @@ from rcweb.accounts.views import enter, posted
 
 from ..forms import CodeForm, MembershipForm, RegistrationForm, course_by_code
 from ..models import Course, Membership
+from ..roster import Listed, already_listed
+
+_TAKEN_OFF = "Преподаватель исключил вас из списка курса. Вернуть вас может только он."
+_LISTED = (
+    "Вы уже есть в списке этого курса. Войдите с логином и паролем, которые выдал преподаватель или которые вы "
+    "придумали раньше; если их нет, обратитесь к преподавателю. Если в списке ваш тёзка, укажите свою группу и "
+    "номер зачётной книжки."
+)
 
 
 def enter_code(request: HttpRequest) -> HttpResponse:
@@ -37,6 +45,8 @@ def join(request: HttpRequest, code: str) -> HttpResponse:
         return render(request, "classroom/join.html", {"course": course, "obstacle": obstacle}, status=403)
     form = (MembershipForm if user else RegistrationForm)(posted(request))
     if form.is_valid():
+        _refuse_a_double(form, course, user)
+    if form.is_valid():
         details = {name: form.cleaned_data[name] for name in MembershipForm.base_fields}
         if not isinstance(form, RegistrationForm):
             Membership.objects.get_or_create(course=course, student=user, defaults=details)
@@ -51,8 +61,15 @@ def _obstacle(course: Course, user: User | None, known: Membership | None) -> st
         # A course's instructor can reset its students' passwords.
         return "Учётную запись преподавателя нельзя записать на чужой курс."
     if known:
-        return "Преподаватель исключил вас из списка курса. Вернуть вас может только он."
+        return _TAKEN_OFF
     return "" if course.open_to_join else "Запись на курс закрыта. Обратитесь к преподавателю."
+
+
+def _refuse_a_double(form: MembershipForm, course: Course, user: User | None) -> None:
+    data = form.cleaned_data
+    person = Listed(0, user.full_name if user else data["full_name"], data["group"], data["record_book"])
+    if member := already_listed(course, person):
+        form.add_error(None, _LISTED if member.active else _TAKEN_OFF)
 
 
 def _register(form: RegistrationForm, course: Course, details: dict[str, str]) -> User | None:
