@@ -147,7 +147,7 @@ class RecipeForm(forms.Form):
             if rule.mode == TABLE:
                 self.rules[key] = Rule(TABLE)
             elif fault := self._fault(key, rule):
-                self.add_error(f"text-{key}", fault)
+                self.add_error(f"text-{key}", rule.mode_advice or fault)
             elif rule != Rule(FIXED):
                 self.rules[key] = rule
         for name, least, greatest in self.bound_rows():

@@ -27,6 +27,7 @@ MODES = {
 MOST_VALUES = 1000
 _NUMBER = r"(-?[0-9]{1,9}(?:[.,][0-9]{1,6})?)"
 _RANGE = re.compile(rf"(?:от )?{_NUMBER} ?(?:до|…|\.\.\.?|-) ?{_NUMBER}[,;]? (?:с шагом|шаг|через) {_NUMBER}(.*)", re.I)
+_RANGE_START = re.compile(rf"(?:от )?{_NUMBER} ?(?:до|…|\.\.\.?) ?{_NUMBER}", re.I)
 
 
 def decimal(text: str) -> Decimal:
@@ -55,6 +56,18 @@ def _span(text: str) -> list[str]:
 class Rule:
     mode: str
     text: str = ""
+
+    @property
+    def mode_advice(self) -> str:
+        """For a text that is plainly written for another mode. The digits take both a list and a range."""
+        text = tidy(self.text)
+        if _RANGE.fullmatch(text) or _RANGE_START.match(text):
+            meant, what = RANGE, "диапазон"
+        elif len([value for value in text.split(";") if value.strip()]) > 1:
+            meant, what = LIST, "список значений"
+        else:
+            return ""
+        return "" if self.mode in (meant, *DIGITS) else f"Здесь записан {what}: выберите способ «{MODES[meant]}»."
 
     def values(self) -> list[str]:
         """As they would be typed. Raises `Unreadable`."""

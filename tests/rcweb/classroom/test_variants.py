@@ -113,3 +113,21 @@ def test_an_instructor_builds_an_assignment_from_a_calculator(anna, teacher, cou
     assert inputs("M")[0].endswith("тс·м")
     teacher.post(address, shown)
     assert Assignment.objects.get().recipe.rules["M"].mode == "range"
+
+
+@pytest.mark.parametrize(
+    ("mode", "text", "advice"),
+    [
+        ("fixed", "200; 250; 300", "выберите способ «из списка»"),
+        ("range", "200; 250; 300", "выберите способ «из списка»"),
+        ("fixed", "от 150 до 250 шаг 10", "выберите способ «из диапазона»"),
+        ("list", "150 … 250 шаг 10", "выберите способ «из диапазона»"),
+        ("fixed", "от 150 до 250", "выберите способ «из диапазона»"),
+        ("range", "от 150 до 250", "Запишите диапазон так"),
+        ("digit1", "200; 250; 300", "Нужно десять значений"),
+    ],
+)
+def test_values_under_the_wrong_mode_are_told_the_right_one(assign, teacher, mode, text, advice):
+    page = teacher.post(assign(publish=False).url + "data/", {"mode-b": mode, "text-b": text})
+    assert advice in page.context["form"].errors["text-b"][0]
+    assert f'value="{text}"' in page.text
