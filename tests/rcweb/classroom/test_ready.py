@@ -42,3 +42,13 @@ def test_any_calculator_becomes_an_assignment(calculator, teacher, anna, course)
     published = teacher.post(url + "publish/", follow=True)
     assert published.context.get("obstacles") is None
     assert "Вариант 1" in anna.get(url).text
+
+
+def test_the_prestressed_slab_wastes_few_draws():
+    """It is the slowest to solve, so rejected draws decide how long a group waits."""
+    ready = all_ready()["prestress-design"]
+    assignment = Assignment(calculator=ready.calculator, norm="snip84", kind=ready.kind)
+    ready.fill(assignment)
+    dealer = dealer_for(assignment)
+    dealer.samples("seed", 60)
+    assert len(dealer._rejected) <= 3
