@@ -6,9 +6,11 @@ import csv
 import io
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from typing import NamedTuple
 
 from django.db.models.functions import Coalesce
+from django.utils import timezone
 
 from .models import Assignment, Course, Membership, Work
 
@@ -23,21 +25,33 @@ class Entry(NamedTuple):
     overridden: bool
     late: bool
     status: str
+    extended_to: datetime | None
 
 
 @dataclass(frozen=True)
 class Line:
     member: Membership
     entries: Sequence[Entry | None]
+    mean: float | None
 
     @property
     def grades(self) -> list[int | None]:
         return [entry.grade if entry else None for entry in self.entries]
 
-    @property
-    def mean(self) -> float | None:
-        """Work that was not handed in counts as nought."""
-        return round(sum(filter(None, self.grades)) / len(self.entries), 1) if self.entries else None
+
+def _counted(assignment: Assignment, entry: Entry | None, now: datetime) -> int | None:
+    """Work with no grade is nought once it is overdue, unless it is the instructor who has yet to mark it."""
+    if entry and (entry.grade is not None or entry.status == Work.Status.SUBMITTED):
+        return entry.grade
+    extended = entry and entry.extended_to and entry.extended_to >= now
+    return 0 if assignment.deadline < now and not extended else None
+
+
+def _line(member: Membership, assignments: Sequence[Assignment], entries: Sequence[Entry | None]) -> Line:
+    now = timezone.now()
+    grades = [_counted(assignment, entry, now) for assignment, entry in zip(assignments, entries, strict=True)]
+    counted = [grade for grade in grades if grade is not None]
+    return Line(member, entries, round(sum(counted) / len(counted), 1) if counted else None)
 
 
 def students_of(course: Course) -> list[Membership]:
@@ -54,13 +68,16 @@ class Gradebook:
     def of(course: Course) -> Gradebook:
         assignments = list(course.assignments.filter(published=True).defer("stored_recipe"))
         works = Work.objects.filter(assignment__course=course).values_list(
-            "member", "assignment", "pk", Coalesce("override", "score"), "override", "late", "status"
+            "member", "assignment", "pk", Coalesce("override", "score"), "override", "late", "status", "extended_to"
         )
         entries = {
-            (member, assignment): Entry(pk, grade, override is not None, late, status)
-            for member, assignment, pk, grade, override, late, status in works
+            (member, assignment): Entry(pk, grade, override is not None, late, status, extended_to)
+            for member, assignment, pk, grade, override, late, status, extended_to in works
         }
-        lines = [Line(each, [entries.get((each.pk, a.pk)) for a in assignments]) for each in students_of(course)]
+        lines = [
+            _line(each, assignments, [entries.get((each.pk, a.pk)) for a in assignments])
+            for each in students_of(course)
+        ]
         return Gradebook(assignments, lines)
 
     def rows(self) -> Iterator[Cells]:

@@ -57,7 +57,7 @@ def solve_on_paper(page, gamma_b):
 
 def test_a_week(open_page, monkeypatch, tmp_path):
     monkeypatch.setattr(jobs, "SLICE_SECONDS", 0)
-    teacher, anna, latecomer = open_page(), open_page(**PHONE), open_page(java_script_enabled=False)
+    teacher, anna, latecomer = open_page(), open_page(**PHONE), open_page(java_script_enabled=False, **PHONE)
     first_sign_in(teacher, "petrova", reset_password(User(username="petrova", full_name="Петрова", is_instructor=True)))
     teacher.get_by_label("Название курса").fill("ЖБК")
     press(teacher, "Создать курс")
@@ -97,6 +97,8 @@ def test_a_week(open_page, monkeypatch, tmp_path):
     anna.get_by_role("button", name="Отправить на проверку").dblclick()
     expect(anna.locator(".mark.wrong")).to_have_count(1)
     expect(anna.locator(".mark.wrong")).to_contain_text("условий работы")
+    expect(anna.locator(".mark.wrong")).to_be_in_viewport(ratio=1)
+    expect(anna.locator(".field:has(+ .mark.wrong)")).to_be_in_viewport(ratio=1)
     assert Attempt.objects.count() == 1
     assert anna.evaluate("document.documentElement.scrollWidth") <= 390
     expect(teacher.get_by_role("table", name="Типичные ошибки")).to_contain_text("условий работы", timeout=15000)
@@ -115,6 +117,7 @@ def test_a_week(open_page, monkeypatch, tmp_path):
     latecomer.locator("[name=answer_As_req]").fill("0")
     press(latecomer, "Отправить на проверку")
     expect(latecomer.locator(".tally")).to_contain_text("80 из 100")
+    expect(latecomer.locator(".mark.wrong")).to_be_focused()
 
     press(teacher, "ЖБК")
     press(teacher, "Журнал")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from datetime import timedelta
 from typing import Any
 
 from django.contrib import messages
@@ -26,9 +27,12 @@ from ..arrival import arrival
 from ..forms import MembershipForm
 from ..issuing import retry_unissued
 from ..models import Assignment, Attempt, Work
-from ..scoring import solution_is_open, why_closed
+from ..scoring import WRONG, solution_is_open, why_closed
 from ..submissions import Handed, NotTaken, as_typed, save_draft, submit_answers
 from ..variants import Unsound, solved
+
+# An attempt this fresh is the reason that the page is being opened. The redirect carries no sign of it.
+_JUST_SENT = timedelta(minutes=1)
 
 
 def own_page(request: HttpRequest, assignment: Assignment) -> HttpResponse:
@@ -54,7 +58,18 @@ def work_page(
     context = work_context(work) | {"attempts": attempts, "refusal": refusal}
     if not work.fault:
         context["rows"] = _answer_rows(work, attempts[-1] if attempts else None, errors or {})
+        if attempts and not refusal:
+            context["landing"] = _landing(work, attempts[-1])
     return render(request, "classroom/homework.html", context, status=status)
+
+
+def _landing(work: Work, last: Attempt) -> str:
+    """The field whose mark takes the focus. Solved work stays at the top of the page, by its score."""
+    if work.status == Work.Status.SOLVED or work.draft != last.typed or timezone.now() - last.arrived_at > _JUST_SENT:
+        return ""
+    marked = [step.name for step in work.variant.asked if step.name in last.marks]
+    wrong = [name for name in marked if last.marks[name]["verdict"] == WRONG]
+    return next((ANSWER_PREFIX + name for name in wrong or marked), "")
 
 
 def _answer_rows(work: Work, last: Attempt | None, errors: Mapping[str, str]) -> list[dict[str, Any]]:

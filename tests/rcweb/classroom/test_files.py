@@ -1,7 +1,7 @@
 import csv
 import io
 import re
-from datetime import date
+from datetime import date, timedelta
 
 import openpyxl
 import pytest
@@ -10,6 +10,7 @@ from django.core.management import call_command
 from django.db import connection
 from django.test import Client
 from django.test.utils import CaptureQueriesContext
+from django.utils import timezone
 
 from calc.elements.framework.problem import Problem
 from rcweb.accounts.models import User
@@ -176,13 +177,14 @@ def test_the_sample_table_loads_as_it_is(assign, teacher):
 
 def test_exports_keep_names_as_text_and_zeros_in_place(enrol, assign, teacher, course):
     enrol("=СУММ(A1)", "0042")
-    assign(title="+Балка"), assign()
+    past = timezone.now() - timedelta(days=1)
+    assign(title="+Балка", deadline=past), assign(deadline=past), assign()
     Work.objects.filter(assignment__title="+Балка").update(score=50, override=75, late=True)
     text = teacher.get(course.get_absolute_url() + "gradebook.csv").content.decode("utf-8-sig")
     head, row = csv.reader(io.StringIO(text), delimiter=";")
-    assert (head[3], row) == ("'+Балка", ["'=СУММ(A1)", "", "0042", "75", "", "37,5", "1"])
+    assert (head[3], row) == ("'+Балка", ["'=СУММ(A1)", "", "0042", "75", "", "", "37,5", "1"])
     sheet = openpyxl.load_workbook(io.BytesIO(teacher.get(course.get_absolute_url() + "gradebook.xlsx").content)).active
-    assert [cell.value for cell in sheet[2]] == ["=СУММ(A1)", None, "0042", 75, None, 37.5, 1]
+    assert [cell.value for cell in sheet[2]] == ["=СУММ(A1)", None, "0042", 75, None, None, 37.5, 1]
     assert sheet["A2"].data_type == "s"
 
 

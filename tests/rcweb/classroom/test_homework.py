@@ -1,5 +1,6 @@
 """The beam of conftest.py: h0 = 440 мм, αm = 0,4276, As = 22,34 см²; with γb2 left out, 0,385 and 20,85 см²."""
 
+import re
 import socket
 import sys
 import time
@@ -13,6 +14,7 @@ from django.test import Client
 from django.utils import timezone
 
 from rcweb.classroom import arrival, jobs, submissions
+from rcweb.classroom.gradebook import Gradebook
 from rcweb.classroom.models import Assignment, Attempt, Work
 from rcweb.classroom.recipes import Rule
 
@@ -257,3 +259,38 @@ def test_the_live_view_counts_students_and_not_attempts(enrol, assign, teacher):
     assert [count for _, count in standing.causes] == [2]
     assert "Выполнили 1 из 3" in response.text
     assert not any(secret in response.text for secret in SECRETS)
+
+
+def test_a_fresh_attempt_lands_on_its_first_wrong_step(anna, assign):
+    def focused():
+        return re.findall(r'<p class="mark (\w+)"[^>]* autofocus', anna.get(beam.url).text)
+
+    beam = assign()
+    send(anna, beam, {"answer_h0": "440"})
+    assert focused() == ["right"]
+    assert send(anna, beam, NO_GAMMA | {"answer_As_req": "1"}, attempt=2).url == beam.url
+    assert focused() == ["wrong"]
+    Attempt.objects.update(arrived_at=ago(hours=1))
+    assert focused() == []
+    send(anna, beam, RIGHT, attempt=3)
+    assert focused() == []
+
+
+def test_the_average_counts_what_is_marked_or_overdue(anna, assign, course):
+    def mean():
+        return Gradebook.of(course).lines[0].mean
+
+    first, second = assign(), assign()
+    assert mean() is None
+    send(anna, first, NO_GAMMA)
+    assert mean() == 75
+    Assignment.objects.update(deadline=ago(days=1))
+    assert mean() == 37.5
+    second.works.update(extended_to=ago(days=-1))
+    assert mean() == 75
+    second.works.update(override=0)
+    assert mean() == 37.5
+    second.works.update(override=None, extended_to=None, status="submitted")
+    assert mean() == 75
+    second.works.all().delete()
+    assert mean() == 37.5
