@@ -83,7 +83,7 @@ def _check_section(sheet: Sheet, beam: Beam, bars: Bars, key: str, M: Value) -> 
     if not layout.fits:
         sheet.fail(f"Стержни {bars} {PLACES[key]} не размещаются по ширине ребра даже в два ряда.")
     if layout.depth >= h.value / 2:
-        sheet.stop(f"Стержни {bars} {PLACES[key]} не размещаются по высоте балки. Уменьшите их диаметр или увеличьте $h$.")
+        sheet.stop(f"Стержни {bars} {PLACES[key]} не размещаются по высоте балки. Уменьшите диаметр или увеличьте $h$.")
     with sheet.scope(suffix=f"_{key}_adopted"):
         As, a = sheet.record(t.AS, bars.area()), Value(t.A, beam.level(bars, top))
         rows = "в два ряда" if layout.rows[1:] else "в один ряд"

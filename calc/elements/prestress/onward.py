@@ -25,6 +25,7 @@ _TITLES = {
 }
 _OVERRIDES = ("Rb_ser", "Rbt_ser", "Eb", "Rs", "Rsc", "Es", "Rsp", ESP.name, RSP_SER.name)
 _MEMBER = (*profile.NAMES, *STEEL_NAMES, *_OVERRIDES)
+_FORCES = ("M", "Q")
 SERVICE_TERMS = (p.P, p.E0P, p.SIGMA_SB, p.SIGMA_SB_C, p.LAMBDA_TOP)
 SERVICE_NAMES = tuple(term.name for term in SERVICE_TERMS)
 
@@ -50,8 +51,9 @@ def as_typed(inputs: Inputs, name: str, field: Field) -> str:
 
 
 def link(sheet: Sheet, inputs: Inputs, target: str, found: Mapping[str, Value | str], *passed: str) -> None:
-    """Takes the member, the inputs named in `passed`, and `found`. Of the target's example only required inputs stay.
+    """Takes the member, the inputs named in `passed`, and `found`.
 
+    Of the target's example only required inputs stay, and no force: another member's would give a false verdict.
     No link is made if the norm has no such calculator.
     """
     try:
@@ -60,7 +62,7 @@ def link(sheet: Sheet, inputs: Inputs, target: str, found: Mapping[str, Value | 
         return
     fields = calculator.fields(norm)
     sampled = [*calculator.example, *calculator.examples.get(norm.name, ())]
-    blank = {name: "" for name in sampled if name in fields and not fields[name].required}
+    blank = {name: "" for name in sampled if name in fields and (name in _FORCES or not fields[name].required)}
     own = {name: as_typed(inputs, name, fields[name]) for name in (*_MEMBER, *passed) if name in fields}
     carried: dict[str, Value | str] = {**blank, **{name: text for name, text in own.items() if text}, **found}
     sheet.link(_TITLES[target], target, {name: text for name, text in carried.items() if name in fields})

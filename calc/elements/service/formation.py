@@ -128,6 +128,9 @@ def _prestress(sheet: Sheet, inputs: Inputs, member: Member, reduced: Reduced) -
         raise inputs.refusal("e0p", f"Усилие оказывается вне сечения: от центра тяжести до нижней грани {limit}.")
     if e0p < 0:
         raise inputs.refusal("a", "Растянутая арматура оказалась выше центра тяжести сечения.")
+    # A carried e0p is rounded, and the difference would be nothing but that rounding.
+    if inputs.has("e0p") and abs(reduced.y0 - a - e0p).value < 0.01:
+        return P, e0p, sheet.adopt(p.E_SP, 0, "Усилие обжатия приложено на уровне растянутой арматуры, поэтому")
     return P, e0p, sheet.step(p.E_SP, reduced.y0 - a - e0p)
 
 

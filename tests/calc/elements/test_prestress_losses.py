@@ -214,4 +214,4 @@ def test_a_member_passes_along_the_whole_chain_unchanged(norm, shape):
     # The page names what a link leaves to the example.
     link = next(each for each in losses.sheet.of_type(Link) if each.calculator == "deflection")
     assert find("deflection", norm)[0].example.keys() - link.inputs.keys() - shape.keys() <= {"M", "span"}
-    assert not {"M", "span"} & link.inputs.keys()
+    assert (link.inputs["M"], "span" in link.inputs) == ("", False)

@@ -26,7 +26,11 @@ def test_each_page_opens_with_its_example_and_its_links_work(client, calculator,
     assert 'class="verdict passes"' in page
     assert ' style="' not in page
     for address in re.findall(r'class="button" href="(/calc/[^"]+)"', page):
-        assert 'class="verdict' in client.get(html.unescape(address), headers=LIVE).text, address
+        reached = client.get(html.unescape(address), headers=LIVE).text
+        # A link may leave a force for the student to fill in, and nothing else.
+        refused = set(re.findall(r'<li class="notice error" data-field="(\w+)" data-message="([^"]+)"', reached))
+        assert 'class="verdict' in reached or refused, address
+        assert refused <= {(force, "Заполните это поле.") for force in "MQ"}, address
     assert "Ваши результаты" in client.get(f"{path}check/", {"norm": norm.name}).text
 
 

@@ -27,9 +27,12 @@ def test_losses_strength_cracks_and_deflection_make_one_note(anna):
         [address] = set(tab.page.xpath("//a[contains(., $label)]/@href", label=label))
         tab.press("Сохранить и добавить в записку", saved_name=name)
         tab = Tab(anna, address)
-        # The strength check needs nothing that the losses do not know.
-        assert ("Из примера взято" in tab.text) is (name != CHAPTERS[0])
+        # Only the student knows the moment in service, and the span.
+        assert ("Заполните это поле" in tab.text) is (label == "Рассчитать трещины")
+        assert ("Из примера взято" in tab.text) is (label == "Найти прогиб")
         recalculated(tab, **typed)
+    # The rounding of the carried e0p does not show as a distance.
+    assert tab.page.xpath("//*[@data-step='e_sp']/@data-value") == ["0"]
     tab.press("Сохранить и добавить в записку", saved_name=CHAPTERS[-1])
 
     note = Note.objects.get()
