@@ -43,7 +43,8 @@ def carry_inputs(
             label = plain(old.noun, source.notation)
             mapped.append(f"{label}: {_label(old, old.default, source)} → {_label(new, new.default, target)}")
     needed = [each for each in calculator.fields(target).values() if each.required and not isinstance(each, Rows)]
-    borrowed = [each for each in needed if old_calculator.field_of(each.name, source) is None and each.name in example]
+    was_required = {name for name, old in old_calculator.fields(source).items() if old.required}
+    borrowed = [each for each in needed if each.name in example.keys() - carried.keys() - was_required]
     carried |= {each.name: example[each.name] for each in borrowed}
     lists = {
         f"Для {target.title} заменено": mapped,

@@ -157,9 +157,9 @@ class _Marker:
         if matches([self.reference.sheet]) or matches(self._honest_sheets, 0.5):
             result = Mark("right")
         elif matches(own_sheets) or (self.own_values and matches(rounded_own())):
-            # Small roundings may add up a little beyond the tolerance; that is still right.
-            is_drift = not self.went_wrong and matches([self.reference.sheet], 2)
-            result = Mark("right") if is_drift else Mark("carried", hint=_CARRIED)
+            # A sound choice of one's own changes what follows, and roundings may add up a little beyond the tolerance.
+            is_right = not self.went_wrong and (self.own_choices or matches([self.reference.sheet], 2))
+            result = Mark("right") if is_right else Mark("carried", hint=_CARRIED)
         else:
             cause = self._explain(name, answer, known)
             result = Mark("wrong", cause, HINTS.get(cause, _UNEXPLAINED))

@@ -4,6 +4,7 @@ from xml.etree import ElementTree
 
 import pytest
 
+from calc.elements.framework import Refused
 from calc.elements.framework.problem import Problem
 from calc.elements.framework.registry import catalogue, every_pair, norms_of
 from calc.sheet.items import Table
@@ -38,7 +39,11 @@ def test_each_page_opens_with_its_example_and_its_links_work(client, calculator,
 def test_an_example_can_be_carried_to_every_other_norm(calculator, norm):
     for other in norms_of(calculator.name):
         problem, _ = Problem.example(calculator, norm).under(other.name)
-        assert problem.solve().sheet.values
+        try:
+            assert problem.solve().sheet.values
+        except Refused as refusal:
+            # A method of its own may ask for an input that the other norm does not have.
+            assert not refusal.errors.keys() & calculator.fields(norm).keys()
 
 
 def test_a_live_update_is_the_results_alone_and_gives_the_address(client):
