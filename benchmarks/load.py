@@ -91,7 +91,7 @@ def memory(site: Site) -> None:
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("students", nargs="*", type=int, default=[150, 300, 450, 600])
+    parser.add_argument("students", nargs="*", type=int, default=[150, 200, 250, 300])
     parser.add_argument("--memory", action="store_true")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as data, serving(site_environment(data)) as running:

@@ -1,6 +1,6 @@
 """Time and memory of notes: one member, the ribbed floor, and assembled notes of about 15, 30 and 150 pages.
 
-    python benchmarks/notes.py [--only NAME ...]
+    python -m benchmarks.notes [--only NAME ...]
 
 Each file is made in a fresh process, after one small note has warmed it. Times are CPU times, from typed inputs to
 bytes; memory is the process's peak. It needs a Unix, and exits with 1 if a target is missed.

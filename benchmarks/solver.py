@@ -1,7 +1,7 @@
 """The section solver beside concreteproperties and structuralcodes: speed on one section, agreement on fifty.
 
     pip install -e '.[benchmarks]'
-    python benchmarks/solver.py [--only speed|agreement] [--write-fixture]
+    python -m benchmarks.solver [--only speed|agreement] [--write-fixture]
 
 Times are CPU times, the least of several runs. Sections are built, and meshed, outside the timing.
 It exits with 1 if the solver is under 3 times as fast as the fastest peer, or is over 0.1 % from an exact integrator.

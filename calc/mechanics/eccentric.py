@@ -9,7 +9,7 @@ from calc.sheet import Constant, Expr, Sheet, Term, Value, greatest
 from calc.sheet.units import AREA, FORCE, LENGTH, MOMENT, STRESS
 
 from . import terms as t
-from .search import just_enough
+from .roots import just_enough
 from .section import Section, Shape
 from .stress_block import Block, Capacity, Layer, Strengths, capacity_for_tension, less, with_useful_layers
 

@@ -9,7 +9,7 @@ from calc.sheet.units import FORCE
 
 from . import terms as t
 from .eccentric import LARGE, SIGMA_S, SMALL, Compressed, Rectangle
-from .search import just_enough
+from .roots import just_enough
 from .stress_block import Required, alpha_of, xi_of
 
 AS_REQ = Term(

@@ -9,7 +9,7 @@ from calc.sheet import Expr, Ref, Sheet, Term, Value, greatest, total
 
 from . import terms as t
 from .prestress_terms import ASP_REQ
-from .roots import boundary
+from .roots import just_enough
 from .section import Section
 from .stress_block import (
     Capacity,
@@ -73,13 +73,13 @@ def _capacity(sheet: Sheet, member: Prestressed, Asp: Value, layers: Sequence[La
     def factor(xi: float) -> float:
         return over.factor(Value(t.XI, xi), xi_R).value if over else 1.0
 
-    def tension_exceeds(xi: float) -> bool:
+    def surplus_compression(xi: float) -> float:
         concrete = block_at(xi * h0, strengths.Rb, section).force(Value(t.X, xi * h0)).value
-        return factor(xi) * strengths.Rs.value * Asp.value > concrete + steel
+        return concrete + steel - factor(xi) * strengths.Rs.value * Asp.value
 
     gamma, xi = None, 0.0
-    if over and not tension_exceeds(xi_R.value):
-        xi = boundary(tension_exceeds, 0.0, xi_R.value)
+    if over and surplus_compression(xi_R.value) >= 0:
+        xi = just_enough(surplus_compression, 0.0, xi_R.value)
         lead = (
             f"Коэффициент условий работы высокопрочной арматуры ${over.term.symbol}$ зависит от высоты сжатой зоны, "
             "а она — от него. Последовательными приближениями находим"

@@ -12,7 +12,7 @@ from calc.mechanics.bars import Bars, parse_bars
 from calc.mechanics.column_bars import WIDEST_PITCH, Ring, ring_options
 from calc.mechanics.eccentric import AS_TOT, AS_TOT_REQ, N_ULT
 from calc.mechanics.reduced_section import A_CONCRETE
-from calc.mechanics.search import just_enough
+from calc.mechanics.roots import just_enough
 from calc.mechanics.section import Shape
 from calc.norms.materials import Concrete, Steel
 from calc.norms.norm import Norm

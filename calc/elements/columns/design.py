@@ -11,7 +11,7 @@ from calc.mechanics import terms as t
 from calc.mechanics.column_bars import Face, Spread
 from calc.mechanics.eccentric import AS_TOT_REQ
 from calc.mechanics.eccentric_design import asymmetric_steel, symmetric_steel
-from calc.mechanics.search import just_enough
+from calc.mechanics.roots import just_enough
 from calc.mechanics.stress_block import Required
 from calc.norms.norm import Norm
 from calc.norms.topics.bending import BendingRules

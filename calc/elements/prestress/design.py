@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import islice
 
 from calc.mechanics import prestress_terms as p
 from calc.mechanics import terms as t
@@ -98,7 +99,7 @@ class _Selection:
     @cached_property
     def options(self) -> list[Bars]:
         sets = sorted((bars for bars in self._least_sets() if bars.count <= MOST_BARS), key=self._awkwardness)
-        return [bars for bars in sets[: _OFFERED + 2] if self.holds(bars)][:_OFFERED]
+        return list(islice(filter(self.holds, sets[: _OFFERED + 2]), _OFFERED))
 
     def objection(self, typed: str) -> str:
         bars, grade = parse_bars(typed), self.tendon.grade

@@ -10,7 +10,7 @@ from calc.mechanics import terms as t
 from calc.mechanics.bars import Bars, Spacing
 from calc.mechanics.column_bars import Face
 from calc.mechanics.eccentric import E0, E_C, M_ULT_C, N_ULT, NE, NE_C, E, Rectangle
-from calc.mechanics.search import just_enough
+from calc.mechanics.roots import just_enough
 from calc.mechanics.stress_block import N_S, Capacity, Strengths, with_useful_layers
 from calc.norms.materials import RB, Steel
 from calc.norms.topics.bending import BendingRules
