@@ -14,7 +14,7 @@ from calc.sheet import Option, Sheet, Term, Value, number, total
 from calc.sheet.units import AREA, LENGTH
 
 from ..figures.section import Reinforcement
-from .member import MU_MAX, Member, check_percentage, check_strength
+from .member import MU_MAX, Member, check_percentage, check_pitch, check_strength
 
 AS_ADOPTED = t.AS.called("As", "A_s", "площадь принятой растянутой арматуры")
 AS_C_ADOPTED = t.AS_C.called("As_c", "A'_s", "площадь принятой сжатой арматуры")
@@ -226,9 +226,7 @@ class Adoption:
             sheet.fail(
                 "Стержни не размещаются по ширине сечения даже в два ряда. Примите меньше стержней большего диаметра."
             )
-        if cage.bottom.pitch and cage.bottom.pitch > member.rules.widest_slab_pitch(shape.h.value):
-            widest = number(member.rules.widest_slab_pitch(shape.h.value))
-            sheet.fail(f"Шаг рабочих стержней плиты должен быть не более {widest} мм.")
+        check_pitch(sheet, member, cage.bottom)
         steel = member.steel.of_bars(cage.bottom, sheet)
         As = sheet.record(AS_ADOPTED, cage.bottom.area(b))
         a = _real_level(sheet, member, layout)

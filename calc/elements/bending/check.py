@@ -19,6 +19,7 @@ from .design import FIGURE_CAPTION
 from .member import (
     Member,
     check_percentage,
+    check_pitch,
     check_strength,
     flange_group,
     moment_field,
@@ -54,9 +55,6 @@ def _warn_of_layout(sheet: Sheet, member: Member, bars: Bars, a: Value) -> None:
         sheet.warn(f"Стержни {bars} не размещаются в один ряд. При двух рядах $a$ составляет не менее {level}.")
     elif a.value < layout.centroid - _SLACK:
         sheet.warn(f"При таком $a$ защитный слой меньше требуемых {number(layout.cover)} мм.")
-    widest = member.rules.widest_slab_pitch(member.section.shape.h.value)
-    if bars.pitch and bars.pitch > widest:
-        sheet.warn(f"Шаг рабочих стержней плиты должен быть не более {number(widest)} мм.")
 
 
 def run(sheet: Sheet, inputs: Inputs) -> None:
@@ -81,6 +79,8 @@ def run(sheet: Sheet, inputs: Inputs) -> None:
         holds = check_strength(sheet, M, result.M_ult)
         sheet.conclude(f"При {sheet.show(M)} прочность нормального сечения {'' if holds else 'не '}обеспечена.")
     check_percentage(sheet, member, As, member.section.h0, greatest_fails=False)
+    if bars:
+        check_pitch(sheet, member, bars)
     if result.counts_compression_steel:
         state_ties(sheet, member, top_bars)
 

@@ -10,7 +10,8 @@ from calc.mechanics.section import Flange, Section, Shape
 from calc.mechanics.stress_block import Strengths
 from calc.norms.materials import Concrete, Steel
 from calc.norms.topics.bending import BendingRules
-from calc.sheet import Sheet, Value
+from calc.sheet import Sheet, Term, Value
+from calc.sheet.units import FINE_LENGTH
 
 from .. import common
 from ..framework import Field, Group, Inputs, Quantity, Select
@@ -18,6 +19,8 @@ from .flange import RIB_SPACING, cantilever_flange_width, floor_flange_width
 
 STRIP = 1000.0
 MU_MAX = 0.03
+PITCH = Term("pitch", "s", FINE_LENGTH, "шаг рабочих стержней")
+WIDEST_PITCH = PITCH.called("pitch_max", "s_max", "наибольший шаг рабочих стержней")
 
 
 @dataclass(frozen=True)
@@ -169,6 +172,20 @@ def check_percentage(sheet: Sheet, member: Member, As: Value, h0: Value, greates
         )
     elif mu > MU_MAX:
         sheet.warn("Процент армирования больше 3 %: такое сечение неэкономично, и его трудно бетонировать.")
+
+
+def check_pitch(sheet: Sheet, member: Member, bars: Bars) -> None:
+    if bars.pitch:
+        sheet.check(
+            "pitch",
+            "наибольший шаг стержней плиты",
+            Value(PITCH, bars.pitch),
+            Value(WIDEST_PITCH, member.rules.widest_slab_pitch(member.section.shape.h.value)),
+            lead="Сравниваем шаг рабочих стержней с наибольшим допустимым",
+            ref=member.rules.slab_pitch,
+            advice="Поставьте стержни чаще.",
+            detailing=True,
+        )
 
 
 def state_ties(sheet: Sheet, member: Member, top_bars: Bars | None) -> None:

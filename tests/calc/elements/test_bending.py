@@ -74,6 +74,14 @@ def test_thin_bars_of_a_iii_have_their_own_strength():
     )
 
 
+@pytest.mark.parametrize(("calculator", "field"), [("bending-check", "As"), ("bending-design", "bars")])
+def test_the_pitch_in_a_thin_slab_is_at_most_200(calculator, field):
+    slab = beam("member=slab; M=4; h=100; a=20; concrete=В20; steel=А-III")
+    for pitch, failed in ((200, []), (250, ["pitch"])):
+        checks = solve(calculator, **slab | {field: f"Ø8 шаг {pitch}"}).sheet.checks
+        assert [check.name.removesuffix("_adopted") for check in checks if not check.holds] == failed
+
+
 def test_own_bars_are_checked_with_their_real_depth():
     """5Ø25 in one row: a = 25 + 12,5."""
     found = values("bending-design", M=190, bars="5Ø25", **BASE)
